@@ -43,6 +43,18 @@ public sealed class StationEventTests
     }
 
     [TestMethod]
+    public void The_keys_of_an_earlier_kind_of_sensor_are_logged_as_emptied()
+    {
+        OfflineStation roof = new(Settings);
+        roof.Run(20);
+        roof.Serial.Type("set ghi_sensitivity= ghi_sensor=kipp\n");
+        roof.Run(50);
+        Expect.Contains(",setting,note,ghi_sensor=kipp was=ads1115\n", roof.Events);
+        Expect.Contains(",setting,note,ghi_sensitivity= was=10\n", roof.Events);
+        Assert.IsTrue(EventsOfReboot(roof).IndexOf(",setting,") < 0, roof.Events);
+    }
+
+    [TestMethod]
     public void A_change_just_before_a_power_cut_is_logged_after_it()
     {
         OfflineStation roof = new(Settings);

@@ -13,16 +13,20 @@ namespace Heliolog.Runtime;
 /// </summary>
 internal sealed class SettingsHistory(EventLog events) : IStored
 {
-    // An entry for each key that has a value, with a checksum in place of a secret.
+    // Begins the checksum that stands for a secret. No value holds a line break.
+    private const string SecretMark = "\n";
+
+    // An entry for each key that has a value.
     private readonly ArrayList _logged = new();
     private ArrayList _inForce = new();
     private int _next;
+    private int _round;
 
     // With nothing stored there is no earlier value, and the station events say it all.
     private bool _silent = true;
 
     /// <summary>Whether there are keys left to compare.</summary>
-    public bool Comparing => _next < _inForce.Count;
+    public bool Comparing { get; private set; }
 
     /// <summary>Whether a key has changed since the caller last cleared this and saved the state.</summary>
     public bool Unsaved { get; set; }
@@ -31,27 +35,23 @@ internal sealed class SettingsHistory(EventLog events) : IStored
     {
         _inForce = settings.InForce;
         _next = 0;
+        _round++;
+        Comparing = true;
     }
 
     /// <summary>Compares one key. The event, if there is one, must be durable before this state is saved.</summary>
     public void CompareNext()
     {
-        Setting setting = (Setting)_inForce[_next]!;
-        byte[] key = Utf8(setting.Key);
-        byte[] value = Utf8(setting.Secret && setting.Value.Length > 0 ? Masked(setting.Value) : setting.Value);
-        Entry? logged = Find(key);
-        byte[] before = logged == null ? new byte[0] : logged.Value;
-        if (!Bytes.Same(value, before))
+        Setting? setting = _next < _inForce.Count ? (Setting?)_inForce[_next++] : FindRetired();
+        if (setting != null)
         {
-            Replace(logged, new Entry(key, value));
-            if (!_silent)
-            {
-                StationEvents.Changed(events, setting, TextDecoder.Decode(before, 0, before.Length));
-            }
+            Compare(setting);
         }
-
-        _next++;
-        _silent &= Comparing;
+        else
+        {
+            Comparing = false;
+            _silent = false;
+        }
     }
 
     public void Save(StateWriter state)
@@ -80,10 +80,47 @@ internal sealed class SettingsHistory(EventLog events) : IStored
         return Bytes.Part(utf8.Bytes, 0, utf8.Length);
     }
 
+    private static string Text(byte[] utf8) => TextDecoder.Decode(utf8, 0, utf8.Length);
+
     private static string Masked(string secret)
     {
         byte[] utf8 = Utf8(secret);
-        return Checksum.Crc32(utf8, 0, utf8.Length).ToString();
+        return SecretMark + Checksum.Crc32(utf8, 0, utf8.Length);
+    }
+
+    private void Compare(Setting setting)
+    {
+        byte[] key = Utf8(setting.Key);
+        byte[] value = Utf8(setting.Secret && setting.Value.Length > 0 ? Masked(setting.Value) : setting.Value);
+        Entry? logged = Find(key);
+        byte[] before = logged == null ? new byte[0] : logged.Value;
+        if (!Bytes.Same(value, before))
+        {
+            Replace(logged, new Entry(key, value) { Round = _round });
+            if (!_silent)
+            {
+                StationEvents.Changed(events, setting, Text(before));
+            }
+        }
+        else if (logged != null)
+        {
+            logged.Round = _round;
+        }
+    }
+
+    // A key that is no longer read, such as those of an earlier kind of sensor, counts as emptied.
+    private Setting? FindRetired()
+    {
+        foreach (Entry entry in _logged)
+        {
+            if (entry.Round != _round)
+            {
+                bool secret = Text(entry.Value).StartsWith(SecretMark);
+                return new Setting(Text(entry.Key), string.Empty, Setting.DefaultOrigin, secret);
+            }
+        }
+
+        return null;
     }
 
     private Entry? Find(byte[] key)
@@ -119,5 +156,8 @@ internal sealed class SettingsHistory(EventLog events) : IStored
         public byte[] Key { get; } = key;
 
         public byte[] Value { get; } = value;
+
+        /// <summary>The last round of comparing that found its key in force.</summary>
+        public int Round { get; set; }
     }
 }
