@@ -93,7 +93,13 @@ internal sealed class ScenarioStation
     public void Advance()
     {
         int second = ++Second;
-        _clock.ElapsedMs = second * 1000L;
+
+        // A rest that reaches into this second is not cut short, for the board would not wake either.
+        if (_clock.ElapsedMs < second * 1000L)
+        {
+            _clock.ElapsedMs = second * 1000L;
+        }
+
         _sky.MoveTo(second % Calendar.SecondsPerDay);
         Serial.Shown.Clear();
         Broker.Heard.Clear();
