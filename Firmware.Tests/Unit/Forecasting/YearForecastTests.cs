@@ -19,13 +19,13 @@ public sealed class YearForecastTests
         Forecaster forecaster =
             Forecasts.At(43, 43, -0.004, new Climate(Forecasts.HalfClear(), null, Forecasts.Monthly(10)));
         forecaster.BeginDay(July + 16);
-        Assert.IsTrue(forecaster.Year.Work() && !forecaster.Year.Ready && forecaster.Year.YearKwh == Maths.Missing);
+        Assert.IsTrue(forecaster.Year.Work() && forecaster.Year.YearKwh == Maths.Missing);
 
         YearForecast year = Forecasts.Year(forecaster);
         Expect.Near(92.038, year.MonthKwh(1), 0.1);
         Expect.Near(156.720, year.MonthKwh(7), 0.05);
         Expect.Near(5.05107, year.TodayKwh, 0.001);
-        Assert.IsTrue(year.Ready && year.YearKwh > 12 * year.MonthKwh(1));
+        Assert.IsTrue(!year.Work() && year.YearKwh > 12 * year.MonthKwh(1));
     }
 
     [TestMethod]

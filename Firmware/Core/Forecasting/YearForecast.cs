@@ -26,9 +26,6 @@ internal sealed class YearForecast(double latitude, PvArray array, LearnedClimat
     private SolarDay? _sun;
     private DayYield? _yield;
 
-    /// <summary>Whether every figure has been worked out since the day or the climate last changed.</summary>
-    public bool Ready => _period == Periods;
-
     public double TodayKwh => MonthKwh(0);
 
     public double YearKwh
