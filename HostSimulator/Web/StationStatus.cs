@@ -119,9 +119,11 @@ internal sealed class StationStatus
     {
         if (Health.Has("problem"))
         {
-            // Health names the open alarms too, but their events say more.
+            // Health names the open alarms too, but their events say since when.
+            string[] told = [.. OpenAlarms().Select(alarm => $"alarm: {alarm.Key.Replace('_', ' ')}")];
             return (Health.Text("problem") ?? "").Split("; ", StringSplitOptions.RemoveEmptyEntries)
-                .Except(OpenAlarms().Select(alarm => $"alarm: {alarm.Key.Replace('_', ' ')}"))
+                .Where(problem => !told.Contains(problem.Split(". ")[0]))
+                .Distinct()
                 .Take(MaxProblems)
                 .Select(Sentence);
         }

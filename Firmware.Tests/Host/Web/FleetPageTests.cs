@@ -71,7 +71,7 @@ public sealed class FleetPageTests
         using Desk desk = new();
         Event(desk, 1, "bird_on_dome", "raised", "a bird sits on the dome");
         Event(desk, 2, "cable_chewed", "raised", "");
-        Health(desk, 2, "bird_on_dome cable_chewed", "alarm: bird on dome; alarm: cable chewed");
+        Health(desk, 2, "bird_on_dome cable_chewed", "alarm: bird on dome. A crow: shoo it; alarm: cable chewed");
         Assert.Contains(
             "just now A bird sits on the dome. Since 21 Jun 2026. Cable chewed. Since 21 Jun 2026. No records",
             Words(desk.Fleet()));

@@ -66,7 +66,7 @@ public sealed class HealthTests
         Assert.AreEqual("no link to the broker: connection refused", Problem(roof));
         roof.Network.Fault = "the Wi-Fi password is wrong";
         roof.View.Events.Raise("array_low", "6 % under the model");
-        Assert.AreEqual("alarm: array low; the Wi-Fi password is wrong", Problem(roof));
+        Assert.AreEqual("alarm: array low. 6 % under the model; the Wi-Fi password is wrong", Problem(roof));
         roof.Flash.Present = false;
         roof.Run(130);
         Expect.Contains("the flash has failed", Problem(roof));

@@ -23,6 +23,31 @@ public sealed class SensorAlarmTests
     }
 
     [TestMethod]
+    public void An_alarm_has_its_words_again_after_a_restart_and_no_second_event()
+    {
+        ClearDays days = new ClearDays { GhiShare = 0.95 }.Run(7);
+        Assert.AreEqual(1, days.Rig.Count(Table.Event));
+        Expect.Contains("reads 5 % low since 2026-06-2", days.Rig.Events.DetailOf("sensor_gain"));
+    }
+
+    [TestMethod]
+    public void A_slipped_shade_is_named_alone_and_power_rests_on_the_other_two()
+    {
+        ClearDays days = new ClearDays { Unshaded = true }.Run(5).ToNoon(), sound = new ClearDays().Run(5).ToNoon();
+        days.Has("shade_slipped,raised,The diffuse sensor reads as much as the pyranometer");
+        Assert.AreEqual(1, days.Rig.Count(Table.Event));
+        Expect.Contains("dhi_faulty", days.Rig.Cell(Table.Record, "flags"));
+        Expect.Near(sound.Rig.Logger.Last.PvW, days.Rig.Logger.Last.PvW, 1);
+        days.Run(1).Unshaded = false;
+        days.To(36000).Has("shade_slipped,raised");
+        days.Run(1).Has("shade_slipped,cleared");
+    }
+
+    [TestMethod]
+    public void A_pyranometer_in_a_long_shadow_is_no_slipped_shade() =>
+        Assert.AreEqual(0, new ClearDays { MastEnd = 160 }.ToNoon().Rig.Count(Table.Event));
+
+    [TestMethod]
     public void A_weak_beam_is_blamed_on_the_pyrheliometer()
     {
         ClearDays days = new ClearDays { DniShare = 0.94 }.Run(5).ToNoon();
@@ -66,11 +91,11 @@ public sealed class SensorAlarmTests
     [TestMethod]
     public void A_mast_is_found_on_its_third_day_and_spoils_only_its_own_minutes()
     {
-        ClearDays days = new ClearDays { Mast = true }.Run(3);
+        ClearDays days = new ClearDays { MastEnd = 94 }.Run(3);
         Assert.AreEqual(0, days.Rig.Count(Table.Event));
         days.ToNoon().Has("The pyranometer is shaded while the sun is at an azimuth of 90 to 94 degrees");
         Assert.AreEqual(string.Empty, days.Rig.Cell(Table.Record, "flags"));
-        days.Mast = false;
+        days.MastEnd = 0;
         days.Run(3).Has("shadow,cleared");
     }
 
@@ -126,7 +151,10 @@ public sealed class SensorAlarmTests
 
         public int FastS { get; set; }
 
-        public bool Mast { get; set; }
+        /// <summary>The pyranometer is shaded from an azimuth of 90 degrees up to this one.</summary>
+        public double MastEnd { get; set; }
+
+        public bool Unshaded { get; set; }
 
         public bool Stalled { get; set; }
 
@@ -151,7 +179,7 @@ public sealed class SensorAlarmTests
         public void Has(string text) =>
             Expect.Contains(text, Rig.Count(Table.Event) > 0 ? Rig.Line(Table.Event) : null);
 
-        private ClearDays To(int end)
+        public ClearDays To(int end)
         {
             for (; _second < end; _second += 600)
             {
@@ -159,9 +187,10 @@ public sealed class SensorAlarmTests
                 SunVector sun = _position.Sun;
                 double dni = sun.Up > 0 ? 1088 * Maths.Exp(-0.16 / sun.Up) : 0, dhi = 130 * Maths.Sqrt(sun.Up);
                 double cosIncidence = (sun.Up * Maths.Cos(LeanEast)) + (sun.East * Maths.Sin(LeanEast));
-                bool shaded = Mast && sun.Azimuth is > 90 and < 94;
+                bool shaded = sun.Azimuth > 90 && sun.Azimuth < MastEnd;
                 double ghi = GhiShare * (dhi + (shaded ? 0 : dni * Maths.Max(0, cosIncidence)));
-                Rig.Light(StuckAt == Maths.Missing ? ghi : StuckAt, Stalled ? 0 : DniShare * dni, Stalled ? ghi : dhi);
+                double diffuse = Stalled || Unshaded ? ghi : dhi;
+                Rig.Light(StuckAt == Maths.Missing ? ghi : StuckAt, Stalled ? 0 : DniShare * dni, diffuse);
                 Rig.Sample(_midnight + _second + 600, 600);
             }
 

@@ -43,12 +43,17 @@ public sealed class EventLogTests
         before.Save(state);
         after.Load(new StateReader(state.ToArray()));
         Assert.AreEqual("shadow array_low", after.Alarms);
+        Assert.AreEqual("first", before.DetailOf("shadow"));
+        Assert.AreEqual(string.Empty, after.DetailOf("shadow"));
 
         after.Raise("shadow", "third");
+        after.Raise("array_low", "7 %");
+        after.Raise("array_low", "8 %");
         after.Clear("shadow", "gone");
         after.Clear("shadow", "still gone");
         Assert.AreEqual("2026-06-21T12:00:00Z,1,shadow,cleared,gone\n", Drain(after));
         Assert.AreEqual("array_low", after.Alarms);
+        Assert.AreEqual("7 %", after.DetailOf("array_low") + after.DetailOf("shadow"));
     }
 
     [TestMethod]

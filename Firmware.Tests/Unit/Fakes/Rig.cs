@@ -87,6 +87,7 @@ internal sealed class Rig : IRowSink
     public void Restart()
     {
         byte[] saved = Sections.Save(Sections.Join(Logger.Learned, Logger.Progress));
+        Stored.Copy(Events, Events);
         Logger = new Logger(Settings(Station), this, Events);
         _sources = new SourceSet(Logger.Channels, Chips, Chips);
         string problems = Sections.Load(saved, Sections.Join(Logger.Learned, Logger.Progress));

@@ -1,4 +1,5 @@
 using Heliolog.Channels;
+using Heliolog.Events;
 using Heliolog.Numerics;
 using Heliolog.Ports;
 using Heliolog.Recording;
@@ -19,7 +20,7 @@ internal static class Problems
         problems = Join(problems, OfSensors(station.Logger));
         problems = Join(problems, OfStorage(station));
         problems = Join(problems, OfClock(station));
-        problems = Join(problems, OfAlarms(station.Events.Alarms));
+        problems = Join(problems, OfAlarms(station.Events));
         return Join(problems, OfNetwork(station));
     }
 
@@ -89,18 +90,18 @@ internal static class Problems
     private static string OfClock(StationView station) =>
         station.Time.Trusted ? string.Empty : "the clock is not set: set the time, or a time_server";
 
-    private static string OfAlarms(string kinds)
+    private static string OfAlarms(EventLog events)
     {
         string alarms = string.Empty;
-        foreach (string kind in kinds.Split(' '))
+        foreach (string kind in events.Alarms.Split(' '))
         {
-            alarms = Join(alarms, Alarm(kind));
+            alarms = Join(alarms, Alarm(kind, events));
         }
 
         return alarms;
     }
 
-    private static string Alarm(string kind)
+    private static string Alarm(string kind, EventLog events)
     {
         // These are told above, from the state of things.
         if (kind is "" or "card" or "flash")
@@ -114,7 +115,7 @@ internal static class Problems
             words = Join(words, word, " ");
         }
 
-        return "alarm: " + words;
+        return Join("alarm: " + words, events.DetailOf(kind), ". ");
     }
 
     private static string OfNetwork(StationView station)

@@ -8,8 +8,8 @@ namespace Heliolog.Diagnosis;
 
 /// <summary>
 /// Runs the checks of the sensors, and says which are known to be bad. One fault often has several symptoms, so each
-/// check stands back for the likelier causes before it: a stuck sensor, the tracker, the clock, a tilt, dirt, a shadow.
-/// The methods and their limits are ours.
+/// check stands back for the likelier causes before it: a stuck sensor, the tracker, the shade, the clock, a tilt, dirt,
+/// a shadow. The methods and their limits are ours.
 /// </summary>
 internal sealed class SensorWatch
 {
@@ -21,6 +21,7 @@ internal sealed class SensorWatch
     private readonly bool _hasThree;
     private readonly StuckCheck _stuck;
     private readonly TrackerCheck _tracker = new();
+    private readonly ShadeCheck _shade = new();
     private readonly ClockCheck _clock = new();
     private readonly TiltCheck _tilt = new();
     private readonly GainCheck _gain = new();
@@ -37,11 +38,12 @@ internal sealed class SensorWatch
         _hasTracker = _hasGhi && channels[Role.Dni].Fitted;
         _hasThree = _hasTracker && channels[Role.Dhi].Fitted;
         _stuck = new StuckCheck(channels.Fitted);
-        _checks = new Check[] { _stuck, _tracker, _clock, _tilt, _gain, _shadow };
+        _checks = new Check[] { _stuck, _tracker, _shade, _clock, _tilt, _gain, _shadow };
         Progress = new Section[]
         {
             new(SectionTag.StuckSensor, 1, _stuck),
             new(SectionTag.StalledTracker, 1, _tracker),
+            new(SectionTag.SlippedShade, 1, _shade),
             new(SectionTag.ClosureFit, 1, _fit),
             new(SectionTag.Twilights, 1, _twilights),
         };
@@ -63,14 +65,14 @@ internal sealed class SensorWatch
     {
         bool ghi = _tilt.Found || (_gain.Found && _gain.BlamesGhi) || _shadow.Covers(seen);
         bool dni = _tracker.Found || (_gain.Found && !_gain.BlamesGhi);
-        return Flags.If(ghi, Flags.GhiFaulty) | Flags.If(dni, Flags.DniFaulty)
-            | Flags.If(_tracker.Found && _hasThree, Flags.DhiFaulty) | Flags.If(_clock.Found, Flags.ClockFaulty)
-            | Flags.Faulty(_stuck.Stuck);
+        bool dhi = _hasThree && (_tracker.Found || _shade.Found);
+        return Flags.If(ghi, Flags.GhiFaulty) | Flags.If(dni, Flags.DniFaulty) | Flags.If(dhi, Flags.DhiFaulty)
+            | Flags.If(_clock.Found, Flags.ClockFaulty) | Flags.Faulty(_stuck.Stuck);
     }
 
     public void Add(Observation seen)
     {
-        bool wasStuck = _stuck.Found, wasStalled = _tracker.Found;
+        bool wasStuck = _stuck.Found, wasStalled = _tracker.Found, wasSlipped = _shade.Found;
         _stuck.Add(seen);
         _twilights.Add(seen);
         if (_hasTracker && !_stuck.Found)
@@ -82,17 +84,23 @@ internal sealed class SensorWatch
             _tracker.Forget();
         }
 
-        if (_stuck.Found || _tracker.Found)
+        bool sunny = seen.Sunny;
+        if (sunny && !_stuck.Found)
+        {
+            _shade.Add(seen);
+        }
+
+        if (_stuck.Found || _tracker.Found || _shade.Found)
         {
             _fit.Clear();
         }
-        else if (seen.Sunny)
+        else if (sunny)
         {
             _fit.Add(seen);
             _shadow.Add(seen);
         }
 
-        if (!_reported || _stuck.Found != wasStuck || _tracker.Found != wasStalled)
+        if (!_reported || _stuck.Found != wasStuck || _tracker.Found != wasStalled || _shade.Found != wasSlipped)
         {
             Report();
         }
@@ -128,6 +136,7 @@ internal sealed class SensorWatch
 
         if (!sameSite || !_hasThree)
         {
+            _shade.Forget();
             _tilt.Forget();
             _gain.Forget();
         }

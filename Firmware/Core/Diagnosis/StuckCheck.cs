@@ -1,4 +1,5 @@
 using Heliolog.Channels;
+using Heliolog.Events;
 using Heliolog.Numerics;
 using Heliolog.Schema;
 using Heliolog.State;

@@ -1,3 +1,4 @@
+using Heliolog.Events;
 using Heliolog.Numerics;
 using Heliolog.Schema;
 using Heliolog.State;

@@ -18,6 +18,9 @@ internal sealed class EventLog : IStored
     // Each is an event's kind, state and detail.
     private readonly ArrayList _waiting = new();
     private readonly ArrayList _alarms = new();
+
+    // One for each alarm. They would swell every checkpoint, so they are not stored.
+    private readonly ArrayList _details = new();
     private int _dropped;
 
     public delegate void Handler();
@@ -44,9 +47,20 @@ internal sealed class EventLog : IStored
 
     public bool IsRaised(string kind) => _alarms.Contains(kind);
 
+    /// <summary>The words of an alarm; empty if it is not raised, or has not been raised since the start.</summary>
+    public string DetailOf(string kind) => IsRaised(kind) ? (string)_details[_alarms.IndexOf(kind)]! : string.Empty;
+
     public void Note(string kind, string detail) => Enqueue(kind, "note", detail);
 
-    public void Raise(string kind, string detail) => SetAlarm(kind, Raised, detail);
+    public void Raise(string kind, string detail)
+    {
+        if (IsRaised(kind) && DetailOf(kind).Length == 0)
+        {
+            _details[_alarms.IndexOf(kind)] = detail;
+        }
+
+        SetAlarm(kind, Raised, detail);
+    }
 
     public void Clear(string kind, string detail) => SetAlarm(kind, Cleared, detail);
 
@@ -61,9 +75,11 @@ internal sealed class EventLog : IStored
         if (state == Raised)
         {
             _alarms.Add(kind);
+            _details.Add(next[2]);
         }
-        else if (state == Cleared)
+        else if (state == Cleared && IsRaised(kind))
         {
+            _details.RemoveAt(_alarms.IndexOf(kind));
             _alarms.Remove(kind);
         }
 
@@ -92,9 +108,11 @@ internal sealed class EventLog : IStored
     public void Load(StateReader state)
     {
         _alarms.Clear();
+        _details.Clear();
         while (!state.Ended)
         {
             _alarms.Add(state.ReadText());
+            _details.Add(string.Empty);
         }
     }
 

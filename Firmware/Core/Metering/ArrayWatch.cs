@@ -15,12 +15,15 @@ internal sealed class ArrayWatch : IStored
     private const double SunnyYield = 2;
 
     private const int Steps = 1000;
+    private const string LossChanged = "The loss has changed";
 
     private readonly PvArray _array;
     private readonly ArrayGain _gain = new();
     private readonly Shortfall _shortfall;
     private readonly Outage _outage;
-    private readonly ArrayAlarms _alarms;
+    private readonly EventLog _events;
+    private readonly LowCheck _low;
+    private readonly DeclineCheck _decline;
     private readonly bool _metered;
 
     // What was learned holds for one model of the array, and a step is judged under one calibration.
@@ -44,7 +47,9 @@ internal sealed class ArrayWatch : IStored
 
         _shortfall = new Shortfall(_array.RatedW / 1000);
         _outage = new Outage(_array.RatedW);
-        _alarms = new ArrayAlarms(events, _outage, _shortfall, _gain);
+        _events = events;
+        _low = new LowCheck(_outage, _shortfall);
+        _decline = new DeclineCheck(events, _gain, _shortfall);
         Today = new MeteredDay(_array);
         Counter = new EnergyCounter(_array.RatedW);
         Progress = new Section[]
@@ -75,7 +80,7 @@ internal sealed class ArrayWatch : IStored
             _outage.Add(interval);
             if (_outage.Found != wasOut && _shortfall.Found)
             {
-                _alarms.Renew();
+                _low.Renew(_events, LossChanged);
             }
         }
         else
@@ -83,7 +88,7 @@ internal sealed class ArrayWatch : IStored
             _outage.Forget();
         }
 
-        _alarms.Update(wasOut);
+        Report(wasOut);
     }
 
     /// <summary>Learns from the open day, unless it has already. True if the gain has changed.</summary>
@@ -100,12 +105,12 @@ internal sealed class ArrayWatch : IStored
         double ratio = Today.FairMeasuredKwh / modelKwh;
         if (yield >= SunnyYield && _shortfall.Add(ratio, modelKwh) && !_outage.Found)
         {
-            _alarms.Renew();
+            _low.Renew(_events, LossChanged);
         }
 
         _gain.Learn(ratio);
         ApplyGain();
-        _alarms.Update(wasOut: false);
+        Report(wasOut: false);
         return _array.Gain != before;
     }
 
@@ -146,6 +151,13 @@ internal sealed class ArrayWatch : IStored
         }
 
         return sensor.Topic != null ? sensor.Topic.Scale : 1 / sensor.LoadedSensitivityUv;
+    }
+
+    private void Report(bool wasOut)
+    {
+        _low.WasOut = wasOut;
+        _low.Report(_events);
+        _decline.Report(_events);
     }
 
     private void ApplyGain() => _array.Gain = _gain.Now == Maths.Missing ? 1 : _gain.Now;

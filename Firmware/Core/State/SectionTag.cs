@@ -25,4 +25,5 @@ internal enum SectionTag
     SensorTilt = 21,
     SensorGain = 22,
     Shadow = 23,
+    SlippedShade = 24,
 }

@@ -1,29 +1,31 @@
-using Heliolog.Events;
 using Heliolog.Text;
 
-namespace Heliolog.Diagnosis;
+namespace Heliolog.Events;
 
 /// <summary>One kind of alarm. It follows from a stored finding, so a power cut cannot lose it.</summary>
 internal abstract class Check(string kind, string relief)
 {
     public abstract bool Found { get; }
 
-    /// <summary>Raises or clears the alarm, if it is not abreast of the finding.</summary>
+    /// <summary>Keeps the alarm abreast of the finding, and gives it back its words after a restart.</summary>
     public void Report(EventLog events)
     {
-        if (Found == events.IsRaised(kind))
-        {
-            return;
-        }
-
-        if (Found)
+        bool found = Found;
+        if (found && events.DetailOf(kind).Length == 0)
         {
             events.Raise(kind, Describe());
         }
-        else
+        else if (!found && events.IsRaised(kind))
         {
-            events.Clear(kind, relief);
+            events.Clear(kind, DescribeRelief());
         }
+    }
+
+    /// <summary>An alarm is raised only once, so a changed finding takes the place of the one that stands.</summary>
+    public void Renew(EventLog events, string change)
+    {
+        events.Clear(kind, change);
+        events.Raise(kind, Describe());
     }
 
     protected static string Show(double value, int decimals) =>
@@ -33,4 +35,6 @@ internal abstract class Check(string kind, string relief)
 
     /// <summary>The likeliest cause, its size, and what to do.</summary>
     protected abstract string Describe();
+
+    protected virtual string DescribeRelief() => relief;
 }
