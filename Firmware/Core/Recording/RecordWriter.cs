@@ -12,6 +12,25 @@ internal sealed class RecordWriter
     // For each channel, the places of its mean, minimum, maximum and deviation. Only the mean must have one.
     private readonly int[][] _columns;
 
+    // The places of the other cells are looked up once, as a record is written every minute.
+    private readonly int _time = Table.Record.PlaceOf("time");
+    private readonly int _zenith = Table.Record.PlaceOf("solar_zenith");
+    private readonly int _ghiAshrae = Table.Record.PlaceOf("ghi_ashrae");
+    private readonly int _dniAshrae = Table.Record.PlaceOf("dni_ashrae");
+    private readonly int _ghiClear = Table.Record.PlaceOf("ghi_clear");
+    private readonly int _dniClear = Table.Record.PlaceOf("dni_clear");
+    private readonly int _dropout = Table.Record.PlaceOf("dropout");
+    private readonly int _poa = Table.Record.PlaceOf("poa");
+    private readonly int _pvW = Table.Record.PlaceOf("pv_w");
+    private readonly int _flags = Table.Record.PlaceOf("flags");
+    private readonly int _samples = Table.Record.PlaceOf("samples");
+    private readonly int _remainingKwh = Table.Record.PlaceOf("pv_remaining_kwh");
+    private readonly int _meterKwh = Table.Record.PlaceOf("pv_meter_kwh");
+
+    // Most records have the flags of the one before.
+    private long _flagBits;
+    private string _flagWords = string.Empty;
+
     public RecordWriter(Channel[] channels)
     {
         Table table = Table.Record;
@@ -22,12 +41,11 @@ internal sealed class RecordWriter
             string name = channels[i].Role.Name;
             _columns[i] = new[]
             {
-                table.IndexOf(name),
+                table.PlaceOf(name),
                 table.IndexOf(name + "_min"),
                 table.IndexOf(name + "_max"),
                 table.IndexOf(name + "_std"),
             };
-            Invariant.Require(_columns[i][0] >= 0, "each role has a column among the records'");
         }
     }
 
@@ -42,19 +60,25 @@ internal sealed class RecordWriter
             _row.SetAt(_columns[i][3], statistics.Deviation);
         }
 
-        _row.Set("time", record.End);
-        _row.Set("solar_zenith", record.Zenith);
-        _row.Set("ghi_ashrae", record.GhiAshrae);
-        _row.Set("dni_ashrae", record.DniAshrae);
-        _row.Set("ghi_clear", record.GhiClear);
-        _row.Set("dni_clear", record.DniClear);
-        _row.Set("dropout", record.Dropout);
-        _row.Set("poa", record.Poa);
-        _row.Set("pv_w", record.PvW);
-        _row.Set("flags", Flags.ToText(record.FlagBits));
-        _row.Set("samples", samples.Count);
-        _row.Set("pv_remaining_kwh", record.PvRemainingKwh);
-        _row.Set("pv_meter_kwh", record.MeterKwh);
+        if (record.FlagBits != _flagBits)
+        {
+            _flagBits = record.FlagBits;
+            _flagWords = Flags.ToText(_flagBits);
+        }
+
+        _row.SetAt(_time, record.End);
+        _row.SetAt(_zenith, record.Zenith);
+        _row.SetAt(_ghiAshrae, record.GhiAshrae);
+        _row.SetAt(_dniAshrae, record.DniAshrae);
+        _row.SetAt(_ghiClear, record.GhiClear);
+        _row.SetAt(_dniClear, record.DniClear);
+        _row.SetAt(_dropout, record.Dropout);
+        _row.SetAt(_poa, record.Poa);
+        _row.SetAt(_pvW, record.PvW);
+        _row.SetAt(_flags, _flagWords);
+        _row.SetAt(_samples, samples.Count);
+        _row.SetAt(_remainingKwh, record.PvRemainingKwh);
+        _row.SetAt(_meterKwh, record.MeterKwh);
         _row.AddTo(sink);
     }
 }

@@ -18,7 +18,11 @@ internal sealed class Row
     private readonly double[] _numbers;
     private readonly string?[] _texts;
     private readonly TextBuffer _line = new(192);
-    private readonly TextBuffer _utf8 = new(32);
+
+    // The last text, as its cell was written. The next row often has the same.
+    private readonly TextBuffer _cell = new(32);
+    private string? _cellText;
+    private int _cellMaxBytes;
 
     public Row(Table table)
     {
@@ -32,9 +36,9 @@ internal sealed class Row
     }
 
     /// <summary>Sets a number, a time in Unix seconds, or a date as its day.</summary>
-    public void Set(string column, double value) => _numbers[Find(column)] = value;
+    public void Set(string column, double value) => _numbers[_table.PlaceOf(column)] = value;
 
-    public void Set(string column, string text) => _texts[Find(column)] = text;
+    public void Set(string column, string text) => _texts[_table.PlaceOf(column)] = text;
 
     /// <summary>Sets a number by its place; at -1, a column that the table lacks, it does nothing.</summary>
     public void SetAt(int column, double value)
@@ -44,6 +48,8 @@ internal sealed class Row
             _numbers[column] = value;
         }
     }
+
+    public void SetAt(int column, string text) => _texts[column] = text;
 
     /// <summary>Gives the row its seq and hands it over. All its cells are then empty again.</summary>
     public void AddTo(IRowSink sink)
@@ -87,13 +93,6 @@ internal sealed class Row
         _line.Length--;
     }
 
-    private int Find(string column)
-    {
-        int at = _table.IndexOf(column);
-        Invariant.Require(at >= 0, "the table has each column that is set");
-        return at;
-    }
-
     private void AppendNumber(Column column, double number)
     {
         ColumnKind kind = column.Kind;
@@ -111,11 +110,24 @@ internal sealed class Row
         }
     }
 
-    // As RFC 4180, but always on one line.
     private void AppendText(string text, int maxBytes)
     {
-        byte[] bytes = _utf8.Clear().Append(text).Bytes;
-        int length = _utf8.Length;
+        if (text != _cellText || maxBytes != _cellMaxBytes)
+        {
+            WriteCell(text, maxBytes);
+            _cellText = text;
+            _cellMaxBytes = maxBytes;
+        }
+
+        _line.Append(_cell.Bytes, 0, _cell.Length);
+    }
+
+    // As RFC 4180, but always on one line.
+    private void WriteCell(string text, int maxBytes)
+    {
+        TextBuffer utf8 = new TextBuffer(text.Length).Append(text);
+        byte[] bytes = utf8.Bytes;
+        int length = utf8.Length;
         bool quoted = false;
         for (int i = 0; i < length; i++)
         {
@@ -123,23 +135,23 @@ internal sealed class Row
         }
 
         string quote = quoted ? "\"" : string.Empty;
-        int end = _line.Append(quote).Length + maxBytes;
+        int end = _cell.Clear().Append(quote).Length + maxBytes;
         for (int i = 0; i < length; i++)
         {
             int next = bytes[i];
             bool startsCharacter = (next & 0xC0) != 0x80;
-            if (startsCharacter && _line.Length >= end)
+            if (startsCharacter && _cell.Length >= end)
             {
                 break;
             }
 
-            _line.Append(next < ' ' ? ' ' : (char)next);
+            _cell.Append(next < ' ' ? ' ' : (char)next);
             if (next == '"')
             {
-                _line.Append('"');
+                _cell.Append('"');
             }
         }
 
-        _line.Append(quote);
+        _cell.Append(quote);
     }
 }

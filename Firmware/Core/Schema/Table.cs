@@ -141,4 +141,12 @@ internal sealed class Table
     /// <summary>The same, for a caller that knows where to look first.</summary>
     public int IndexOf(string name, int first) =>
         first < _names.Length && _names[first] == name ? first : IndexOf(name);
+
+    /// <summary>The place of a column that the table must have.</summary>
+    public int PlaceOf(string name)
+    {
+        int at = IndexOf(name);
+        Invariant.Require(at >= 0, "the table has each column that is set");
+        return at;
+    }
 }
