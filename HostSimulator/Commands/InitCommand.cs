@@ -44,15 +44,17 @@ internal sealed class InitCommand
 
     public static Command Create() => new InitCommand()._command;
 
-    /// <summary>The example with a key's line switched on, and its comment kept.</summary>
+    /// <summary>
+    /// The example with a key's line switched on, and its comment kept. A key that it has no line for, such as a Modbus
+    /// device's, goes at its end.
+    /// </summary>
     private static string Fill(string example, Setting setting)
     {
-        string entry = StationFile.With("", setting.Key, setting.Value).TrimEnd('\n');
-        return Regex.Replace(
-            example,
-            $"^(#?{setting.Key} =[^#\n]*)(#.*)$",
-            line => $"{entry.PadRight(line.Groups[1].Length - 1)} {line.Groups[2]}",
-            RegexOptions.Multiline);
+        string entry = StationFile.Line(setting.Key, setting.Value);
+        Regex place = new($"^(#?{setting.Key} =[^#\n]*)(#.*)$", RegexOptions.Multiline);
+        return place.IsMatch(example)
+            ? place.Replace(example, line => $"{entry.PadRight(line.Groups[1].Length - 1)} {line.Groups[2]}")
+            : $"{example}{entry}\n";
     }
 
     private List<Setting> FromWeather(ParseResult args, RecordingSet recording)

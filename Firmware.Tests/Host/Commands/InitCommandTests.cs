@@ -2,6 +2,7 @@ using System.Collections;
 using System.Text.RegularExpressions;
 using Heliolog.Host;
 using Heliolog.Host.Commands;
+using Heliolog.Schema;
 using Heliolog.Settings;
 using Heliolog.Tests.Support;
 
@@ -41,6 +42,22 @@ public sealed class InitCommandTests
         Assert.AreEqual(Embedded.Text(InitCommand.FileName), File.ReadAllText(scratch["a.conf"]));
         Assert.IsFalse(Load(scratch["a.conf"]).HasSite);
         Assert.Contains("latitude and longitude", run.Output);
+    }
+
+    [TestMethod]
+    public void The_keys_of_Modbus_devices_and_topics_are_carried_over_from_a_station_file()
+    {
+        using Scratch scratch = new();
+        string old = scratch.Write("old.conf", "kwp = 5\nghi_sensor = kipp\nghi_address = 7\npv_sensor = sunspec\n"
+            + "pv_tcp = inverter.invalid:1502\ntemp_sensor = mqtt\ntemp_topic = shed/air\n"
+            + "id = roof\nmqtt = mqtt://broker.invalid\n");
+
+        Cli.Ok("init", "--config", old, "--out", scratch["new.conf"]);
+
+        SensorSettings[] sensors = Load(scratch["new.conf"]).Sensors;
+        Assert.AreEqual(7, sensors[Role.Ghi.Index].Modbus!.Address);
+        Assert.AreEqual(1502, sensors[Role.PvMeasured.Index].Modbus!.Port);
+        Assert.AreEqual("shed/air", sensors[Role.TempAir.Index].Topic!.Topic);
     }
 
     [TestMethod]
