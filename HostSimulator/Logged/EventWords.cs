@@ -16,10 +16,9 @@ internal static class EventWords
         "tracker_stalled" => "The tracker is not following the sun",
         "shadow" => "A shadow falls on a sensor",
         "card" => "The card is missing or failing",
-        "rows_lost" => "Rows are being lost",
-        "damaged_file" => "A file on the card is damaged",
-        "stored_state" => "The logger's stored state could not be read",
-        "job_failed" => "A part of the firmware failed",
+        "flash" => "The internal flash has failed",
+        "low_memory" => "The logger is short of memory",
+        "i2c_dead" => "The indoor I2C bus is dead",
         _ => Capitalised(kind),
     };
 

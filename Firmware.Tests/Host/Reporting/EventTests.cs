@@ -35,6 +35,21 @@ public sealed class EventTests
     }
 
     [TestMethod]
+    [DataRow("flash", "The internal flash has failed")]
+    [DataRow("low_memory", "The logger is short of memory")]
+    [DataRow("i2c_dead", "The indoor I2C bus is dead")]
+    public void An_alarm_of_the_board_itself_is_told_in_words(string kind, string words)
+    {
+        using Logbook log = new();
+        log.Events($"2026-06-02T08:00:00Z {kind} raised ");
+        log.Records(Logbook.Minutes("2026-06-03T12:00:00Z", 2));
+
+        log.Report();
+
+        Assert.Contains($"1 open alarm {words}", log.Text);
+    }
+
+    [TestMethod]
     public void A_span_shows_the_settings_and_alarms_of_its_own_time()
     {
         using Logbook log = new();
