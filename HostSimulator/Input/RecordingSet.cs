@@ -81,8 +81,6 @@ internal sealed class RecordingSet
 
     public bool HasDhi => Has(FileRole.Dhi);
 
-    public bool HasTempAir => Has(FileRole.TempAir);
-
     /// <summary>The share of the files that has been read, 0 to 1.</summary>
     public double Progress => Math.Min(1, _bytesRead() / (double)_bytes);
 

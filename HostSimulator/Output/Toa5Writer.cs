@@ -13,12 +13,6 @@ internal static class Toa5Writer
 {
     private const int DateBytes = 10;
 
-    public static void Write(Stream output, string recordsPath, string stationName) => Write(
-        output,
-        Table.Record,
-        LoggedFiles.Written(_ => recordsPath).Read(Table.Record, Period.All),
-        new(stationName, 0, "replay"));
-
     public static void Write(Stream output, Table table, LoggedRows rows, Origin origin)
     {
         // The format wants the stamp first and the row's number second.

@@ -36,8 +36,7 @@ internal sealed class Desk : IDisposable
 
     public List<(string Station, string Request)> Requests { get; } = [];
 
-    public void Hear(string topic, string payload, bool retained = false) =>
-        Hear([Parse(topic, payload, retained)]);
+    public void Hear(string topic, string payload) => Hear([Parse(topic, payload)]);
 
     public void Hear(IEnumerable<Message?> messages)
     {

@@ -1,3 +1,5 @@
+using Heliolog.Host.Input.Columns;
+
 namespace Heliolog.Tests.Input;
 
 [TestClass]
@@ -20,7 +22,7 @@ public sealed class ColumnTests
     {
         Recorded read = Recorded.From($"stamp,{names}\n2024-06-21 12:00Z,1,2,3,4\n");
         Assert.AreEqual(new(1718971200, 60, 1, 2, 3, 4), read.Rows[0]);
-        Assert.IsTrue(read.Set is { HasGhi: true, HasDni: true, HasDhi: true, HasTempAir: true });
+        Assert.IsTrue(read.Set is { HasGhi: true, HasDni: true, HasDhi: true } && read.Set.Has(FileRole.TempAir));
     }
 
     [TestMethod]

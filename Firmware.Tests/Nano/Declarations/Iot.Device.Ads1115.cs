@@ -4,11 +4,11 @@ using System.Device.I2c;
 
 namespace Iot.Device.Ads1115;
 
-public enum DataRate { SPS008 = 0, SPS128 = 4, SPS860 = 7 }
+public enum DataRate { SPS128 = 4, SPS860 = 7 }
 
-public enum DeviceMode { Continuous = 0, PowerDown = 1 }
+public enum DeviceMode { Continuous = 0 }
 
-public enum InputMultiplexer { AIN0_AIN1 = 0, AIN2_AIN3 = 3, AIN0 = 4 }
+public enum InputMultiplexer { AIN0_AIN1 = 0, AIN0 = 4 }
 
 public enum MeasuringRange { FS4096 = 1, FS0256 = 5 }
 

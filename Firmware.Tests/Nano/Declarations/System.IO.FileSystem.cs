@@ -3,7 +3,7 @@
 namespace System.IO
 {
     [Flags]
-    public enum FileAccess { Read = 1, Write = 2, ReadWrite = 3 }
+    public enum FileAccess { Read = 1, Write = 2 }
 
     public enum FileMode { Create = 2, Open = 3, OpenOrCreate = 4 }
 

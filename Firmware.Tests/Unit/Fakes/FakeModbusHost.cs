@@ -33,8 +33,6 @@ internal sealed class FakeModbusHost(FakeClock clock) : IModbusLink
         }
     }
 
-    public int Attempts { get; private set; }
-
     public LinkState State => !_open ? LinkState.Down : clock.ElapsedMs < _upMs ? LinkState.Connecting : LinkState.Up;
 
     public string Fault => "connection refused";
@@ -43,7 +41,6 @@ internal sealed class FakeModbusHost(FakeClock clock) : IModbusLink
     {
         if (!_open)
         {
-            Attempts++;
             _open = !Busy;
             _forgotten = Asleep;
             _upMs = Asleep ? long.MaxValue : clock.ElapsedMs + ConnectMs;
