@@ -1,10 +1,9 @@
 using System.Buffers;
 using System.Collections.Concurrent;
-using System.Net.Security;
 using System.Security.Cryptography;
-using System.Security.Cryptography.X509Certificates;
 using System.Text;
 using Heliolog.Host.Collecting.Messages;
+using Heliolog.Host.Links;
 using Heliolog.Schema;
 using MQTTnet;
 using MQTTnet.Diagnostics.PacketInspection;
@@ -134,8 +133,7 @@ internal sealed class Subscription : IDisposable
                 granted.Items.FirstOrDefault(item => item.ResultCode > MqttClientSubscribeResultCode.GrantedQoS2);
             if (item is not null)
             {
-                Refused = true;
-                _fault = $"the broker refused the subscription to {item.TopicFilter.Topic} ({item.ResultCode})";
+                Refuse($"the broker refused the subscription to {item.TopicFilter.Topic} ({item.ResultCode})");
             }
         }
         catch (Exception failure)
@@ -180,28 +178,16 @@ internal sealed class Subscription : IDisposable
 
         if (_broker.Tls)
         {
-            options.WithTlsOptions(tls => tls
-                .UseTls()
-                .WithTargetHost(_broker.Host)
-                .WithTrustChain(_broker.Ca)
-                .WithRevocationMode(X509RevocationMode.NoCheck)
-                .WithCertificateValidationHandler(Trust));
+            BrokerTls.Require(options, _broker.Host, _broker.Ca, "a trusted CA (see --mqtt-ca)", Refuse);
         }
 
         return options.Build();
     }
 
-    private bool Trust(MqttClientCertificateValidationEventArgs certificate)
+    private void Refuse(string fault)
     {
-        Refused = certificate.SslPolicyErrors != SslPolicyErrors.None;
-        if (Refused)
-        {
-            _fault = certificate.SslPolicyErrors == SslPolicyErrors.RemoteCertificateNameMismatch
-                ? "the broker's certificate is for another name"
-                : "the broker's certificate is out of date, or not from a trusted CA (see --mqtt-ca)";
-        }
-
-        return !Refused;
+        Refused = true;
+        _fault = fault;
     }
 
     private Task Keep(MqttApplicationMessageReceivedEventArgs receipt)

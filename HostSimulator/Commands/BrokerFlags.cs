@@ -4,7 +4,6 @@ using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using Heliolog.Host.Collecting;
 using Heliolog.Host.Input;
-using Heliolog.Text;
 
 namespace Heliolog.Host.Commands;
 
@@ -50,7 +49,7 @@ internal sealed class BrokerFlags
     /// <summary>The first line of a file.</summary>
     public static string ReadPassword(string path)
     {
-        string password = ReadText(path, "a password file", MaxPasswordBytes).Split('\r', '\n')[0];
+        string password = SmallFile.Read(path, "a password file", MaxPasswordBytes).Split('\r', '\n')[0];
         return password == "" ? throw new InputException($"{path}: its first line holds no password") : password;
     }
 
@@ -85,19 +84,13 @@ internal sealed class BrokerFlags
         };
     }
 
-    private static string ReadText(string path, string kind, int maxBytes)
-    {
-        byte[] bytes = SmallFile.Read(path, kind, maxBytes);
-        return TextDecoder.Decode(bytes, 0, bytes.Length);
-    }
-
     // Unlike a logger, a collector has room for a whole bundle.
     private static X509Certificate2Collection ReadCa(string path)
     {
         X509Certificate2Collection certificates = [];
         try
         {
-            certificates.ImportFromPem(ReadText(path, "a CA certificate", MaxCaBytes));
+            certificates.ImportFromPem(SmallFile.Read(path, "a CA certificate", MaxCaBytes));
         }
         catch (CryptographicException)
         {

@@ -110,7 +110,7 @@ internal sealed class GoldstoneCommand
     private GoldstoneParameters ReadParameters(ParseResult args)
     {
         IEnumerable<Setting> file = args.GetValue(_parameters) is { } path
-            ? StationFlags.ReadFile(path, "parameter")
+            ? SmallFile.ReadSettings(path, "parameter")
             : [];
         (Option<string> Flag, string Key)[] keyed = [(_cover, "cloud_cover"), (_form, "form")];
         IEnumerable<Setting> flags = keyed

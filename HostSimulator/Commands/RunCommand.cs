@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Runtime.Versioning;
+using Heliolog.Host.Input;
 using Heliolog.Host.Links;
 using Heliolog.Host.Linux;
 using Heliolog.Host.Output;
@@ -70,7 +71,8 @@ internal sealed class RunCommand
     private void Run(ParseResult args)
     {
         string path = args.GetRequiredValue(_storage);
-        List<Setting>? keys = args.GetValue(_config) is { } file ? [.. StationFlags.ReadFile(file, "station")] : null;
+        List<Setting>? keys =
+            args.GetValue(_config) is { } file ? [.. SmallFile.ReadSettings(file, "station")] : null;
         if (keys is not null)
         {
             args.Warn(LackingFlags(args, StationFlags.Check(keys)));

@@ -5,7 +5,6 @@ using Heliolog.Host.Input;
 using Heliolog.Numerics;
 using Heliolog.Settings;
 using Heliolog.Sun;
-using Heliolog.Text;
 
 namespace Heliolog.Host.Commands;
 
@@ -115,7 +114,7 @@ internal sealed class StationFlags
     /// <summary>The unchecked settings, each key once.</summary>
     public List<Setting> Merge(ParseResult args, IEnumerable<Setting> defaults)
     {
-        IEnumerable<Setting> file = args.GetValue(_config) is { } path ? ReadFile(path, "station") : [];
+        IEnumerable<Setting> file = args.GetValue(_config) is { } path ? SmallFile.ReadSettings(path, "station") : [];
         IEnumerable<Setting> flags = _keys
             .Where(pair => args.GetValue(pair.Key) is not null)
             .Select(pair => new Setting(pair.Value, args.GetRequiredValue(pair.Key), pair.Key.Name));
@@ -126,13 +125,4 @@ internal sealed class StationFlags
     public static List<Setting> Merge(IEnumerable<Setting> settings) => [.. settings
         .GroupBy(setting => setting.Key)
         .Select(same => same.LastOrDefault(setting => setting.Value.Length > 0) ?? same.Last())];
-
-    /// <summary>
-    /// The settings in a file of <c>key = value</c> lines. <paramref name="kind"/> is what errors call it.
-    /// </summary>
-    public static IEnumerable<Setting> ReadFile(string path, string kind)
-    {
-        byte[] bytes = SmallFile.Read(path, $"a {kind} file", StationFile.MaxBytes);
-        return StationFile.Parse(TextDecoder.Decode(bytes, 0, bytes.Length), path).Cast<Setting>();
-    }
 }

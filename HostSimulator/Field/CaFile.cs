@@ -2,7 +2,6 @@ using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using Heliolog.Api;
 using Heliolog.Host.Input;
-using Heliolog.Text;
 
 namespace Heliolog.Host.Field;
 
@@ -14,11 +13,10 @@ internal static class CaFile
     /// </summary>
     public static string Read(string path)
     {
-        byte[] bytes = SmallFile.Read(path, "a CA certificate", 1 << 20);
         X509Certificate2Collection certificates = [];
         try
         {
-            certificates.ImportFromPem(TextDecoder.Decode(bytes, 0, bytes.Length));
+            certificates.ImportFromPem(SmallFile.Read(path, "a CA certificate", 1 << 20));
         }
         catch (CryptographicException failure)
         {

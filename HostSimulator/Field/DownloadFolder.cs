@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Heliolog.Host.Commands;
+using Heliolog.Host.Logged;
 using Heliolog.Host.Output;
 using Heliolog.Schema;
 using Heliolog.Settings;
@@ -10,14 +10,9 @@ namespace Heliolog.Host.Field;
 /// <summary>A folder with one logger's tables, and a file that says whose they are.</summary>
 internal sealed class DownloadFolder(string folder) : IDisposable
 {
-    /// <summary>
-    /// Holds <c>format</c>, <c>series</c>, <c>id</c> and <c>name</c>, in the syntax of a station file.
-    /// </summary>
-    public const string LabelName = "logger.conf";
-
     private const string Format = "1";
 
-    private readonly string _labelPath = Path.Combine(folder, LabelName);
+    private readonly string _labelPath = DownloadLabel.PathIn(folder);
 
     public List<TableFile> Files { get; } = [];
 
@@ -95,13 +90,11 @@ internal sealed class DownloadFolder(string folder) : IDisposable
 
     private string ReadSeries()
     {
-        if (!File.Exists(_labelPath))
+        if (DownloadLabel.Read(folder) is not { } label)
         {
             return "";
         }
 
-        Dictionary<string, string> label =
-            StationFlags.ReadFile(_labelPath, "label").ToDictionary(line => line.Key, line => line.Value);
         if (label.GetValueOrDefault("format") != Format)
         {
             throw new InputException(

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Heliolog.Host.Commands;
+using Heliolog.Host.Input;
 using Heliolog.Settings;
 
 namespace Heliolog.Host.Field;
@@ -51,7 +52,7 @@ internal sealed class Visit(DeviceClient client, TextWriter output, TextWriter e
     public int Configure(string path, bool drop)
     {
         // Checked here first, where an error can name the file's own line.
-        List<Setting> settings = [.. StationFlags.ReadFile(path, "station")];
+        List<Setting> settings = [.. SmallFile.ReadSettings(path, "station")];
         StationFlags.Check(settings);
         settings.RemoveAll(setting => setting.Value.Length == 0);
 

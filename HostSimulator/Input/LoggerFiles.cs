@@ -1,5 +1,6 @@
 using Heliolog.Host.Input.Formats;
 using Heliolog.Host.Input.Lines;
+using Heliolog.Host.Logged;
 using Heliolog.Schema;
 
 namespace Heliolog.Host.Input;
@@ -49,9 +50,9 @@ internal static class LoggerFiles
             return (series.Name, series.FullName);
         }
 
-        string note = Path.Join(folder.FullName, "logger.conf");
-        string? line = File.Exists(note)
-            ? File.ReadLines(note).FirstOrDefault(line => line.StartsWith("series", StringComparison.Ordinal))
+        string label = DownloadLabel.PathIn(folder.FullName);
+        string? line = File.Exists(label)
+            ? File.ReadLines(label).FirstOrDefault(line => line.StartsWith("series", StringComparison.Ordinal))
             : null;
         return (line?.Split('=', StringSplitOptions.TrimEntries)[^1], folder.FullName);
     }

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Collections.Concurrent;
-using System.Net.Security;
 using System.Security.Cryptography.X509Certificates;
 using Heliolog.Ports;
 using MQTTnet;
@@ -102,27 +101,10 @@ internal sealed class MqttConnection : IDisposable
         {
             X509Certificate2Collection ca = [];
             ca.ImportFromPem(login.CaCertificate);
-            options.WithTlsOptions(tls => tls
-                .UseTls()
-                .WithTargetHost(login.Host)
-                .WithTrustChain(ca)
-                .WithRevocationMode(X509RevocationMode.NoCheck)
-                .WithCertificateValidationHandler(Trust));
+            BrokerTls.Require(options, login.Host, ca, "the given CA", Fail);
         }
 
         return options.Build();
-    }
-
-    private bool Trust(MqttClientCertificateValidationEventArgs certificate)
-    {
-        if (certificate.SslPolicyErrors != SslPolicyErrors.None)
-        {
-            Fail(certificate.SslPolicyErrors == SslPolicyErrors.RemoteCertificateNameMismatch
-                ? "the broker's certificate is for another name"
-                : "the broker's certificate is out of date, or not from the given CA");
-        }
-
-        return certificate.SslPolicyErrors == SslPolicyErrors.None;
     }
 
     private async Task<bool> PublishAsync(MqttApplicationMessage message)

@@ -9,7 +9,12 @@ internal static class Cell
 {
     public const long NoTime = long.MinValue;
 
-    private const int DateBytes = 10, StampBytes = 20, MaxExactDigits = 15, FirstYear = 1800, LastYear = 2200;
+    /// <summary>No quantity of a logger's comes near it, and sums and charts stay finite below it.</summary>
+    public const double MaxNumber = 1e15;
+
+    public const int DateBytes = 10;
+
+    private const int StampBytes = 20, MaxExactDigits = 15, FirstYear = 1800, LastYear = 2200;
 
     /// <summary>NaN if the cell is empty, or no finite number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

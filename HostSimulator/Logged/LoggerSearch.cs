@@ -1,16 +1,12 @@
 using System.Globalization;
-using Heliolog.Host.Input;
 using Heliolog.Schema;
 using Heliolog.Settings;
-using Heliolog.Text;
 
 namespace Heliolog.Host.Logged;
 
 /// <summary>Finds the loggers whose files lie in a folder, and keeps each apart from the others.</summary>
 internal static class LoggerSearch
 {
-    private const string DownloadNote = "logger.conf";
-
     // A card's files lie four folders down, and the card's copy may lie a few more.
     private static readonly EnumerationOptions Everywhere =
         new() { RecurseSubdirectories = true, MaxRecursionDepth = 7 };
@@ -84,20 +80,18 @@ internal static class LoggerSearch
 
     private static Place Describe(string folder, bool onCard, Found[] files)
     {
-        Dictionary<string, string> note = onCard ? [] : ReadNote(Path.Join(folder, DownloadNote));
-        string number = onCard ? Path.GetFileName(folder) : note.GetValueOrDefault("series", "");
+        Dictionary<string, string> label = onCard ? [] : ReadLabel(folder);
+        string number = onCard ? Path.GetFileName(folder) : label.GetValueOrDefault("series", "");
         bool known = long.TryParse(number, NumberStyles.None, null, out long series);
-        return new Place(known ? series : 0, note.GetValueOrDefault("id", ""), files);
+        return new Place(known ? series : 0, label.GetValueOrDefault("id", ""), files);
     }
 
-    // Without its note, a download is still read, under the name of its folder.
-    private static Dictionary<string, string> ReadNote(string path)
+    // Without its label, a download is still read, under the name of its folder.
+    private static Dictionary<string, string> ReadLabel(string folder)
     {
         try
         {
-            byte[] bytes = File.Exists(path) ? SmallFile.Read(path, "a download's note", StationFile.MaxBytes) : [];
-            return StationFile.Parse(TextDecoder.Decode(bytes, 0, bytes.Length), path).Cast<Setting>()
-                .ToDictionary(setting => setting.Key, setting => setting.Value);
+            return DownloadLabel.Read(folder) ?? [];
         }
         catch (Exception failure) when (failure is InputException or SettingException)
         {

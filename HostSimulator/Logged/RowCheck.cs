@@ -10,10 +10,6 @@ namespace Heliolog.Host.Logged;
 /// </summary>
 internal sealed class RowCheck(Table table, string[] columns, TableHeader header)
 {
-    // No quantity of the logger's comes near it, and sums and charts stay finite below it.
-    private const double MaxNumber = 1e15;
-    private const int DateBytes = 10;
-
     // A stamp with no zone is left out, since a spreadsheet may have moved it into its own.
     private static readonly string[] StampForms = ["yyyy-MM-dd'T'HH:mm:ss.FFFzzz", "yyyy-MM-dd HH:mm:ss.FFFzzz"];
 
@@ -59,9 +55,9 @@ internal sealed class RowCheck(Table table, string[] columns, TableHeader header
     {
         ColumnKind.Text => row[i] is not ([(byte)' ', ..] or [.., (byte)' ']),
         _ when row[i].IsEmpty => i > 0,
-        ColumnKind.Time => row[i].Length > DateBytes && row.Time(i) != Cell.NoTime,
-        ColumnKind.Date => row[i].Length == DateBytes && row.Time(i) != Cell.NoTime,
-        _ => row[i] is [> (byte)' ', ..] and [.., > (byte)' '] && Math.Abs(row.Number(i)) < MaxNumber,
+        ColumnKind.Time => row[i].Length > Cell.DateBytes && row.Time(i) != Cell.NoTime,
+        ColumnKind.Date => row[i].Length == Cell.DateBytes && row.Time(i) != Cell.NoTime,
+        _ => row[i] is [> (byte)' ', ..] and [.., > (byte)' '] && Math.Abs(row.Number(i)) < Cell.MaxNumber,
     };
 
     private string Respelled(string text, ColumnKind kind)

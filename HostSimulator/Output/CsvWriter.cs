@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text;
+using Heliolog.Host.Input.Lines;
 using Heliolog.Host.Logged;
 
 namespace Heliolog.Host.Output;
@@ -45,7 +46,7 @@ internal static class CsvWriter
 
     private static string Inert(string text)
     {
-        string line = text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
+        string line = LineReader.Printable(text);
         return line.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{line}" : line;
     }
 }

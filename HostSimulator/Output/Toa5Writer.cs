@@ -11,8 +11,6 @@ namespace Heliolog.Host.Output;
 /// </summary>
 internal static class Toa5Writer
 {
-    private const int DateBytes = 10;
-
     public static void Write(Stream output, Table table, LoggedRows rows, Origin origin)
     {
         // The format wants the stamp first and the row's number second.
@@ -73,9 +71,9 @@ internal static class Toa5Writer
         if (field.Column?.Kind is ColumnKind.Time or ColumnKind.Date && Cell.Time(cell) != Cell.NoTime)
         {
             line.Write("\""u8);
-            line.Write(cell[..DateBytes]);
+            line.Write(cell[..Cell.DateBytes]);
             line.Write(" "u8);
-            line.Write(cell.Length == DateBytes ? "00:00:00"u8 : cell[(DateBytes + 1)..^1]);
+            line.Write(cell.Length == Cell.DateBytes ? "00:00:00"u8 : cell[(Cell.DateBytes + 1)..^1]);
             line.Write("\""u8);
         }
         else if (cell.IsEmpty)

@@ -10,7 +10,6 @@ internal static class Page
     public static string Render(string title, string subtitle, IEnumerable<Html> sections, Html? script = null)
     {
         script ??= Html.Empty;
-        string hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script.ToString())));
         return Html.Of($"""
             <!DOCTYPE html>
             <html lang="en">
@@ -18,7 +17,7 @@ internal static class Page
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy"
-              content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{hash}'">
+              content="default-src 'none'; style-src 'unsafe-inline'; script-src '{HashOf(script)}'">
             <title>{title}</title>
             <style>{Html.Resource("page.css")}</style>
             </head>
@@ -31,6 +30,10 @@ internal static class Page
 
             """).ToString();
     }
+
+    /// <summary>The name by which a page's policy allows a script.</summary>
+    public static string HashOf(Html script) =>
+        $"sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script.ToString())))}";
 
     public static Html Section(string heading, params IEnumerable<Html> parts) =>
         Html.Of($"\n<section><h2>{heading}</h2>{parts}</section>");

@@ -1,3 +1,4 @@
+using Heliolog.Host.Input.Lines;
 using Heliolog.Host.Logged;
 using Heliolog.Host.Output;
 using Heliolog.Schema;
@@ -30,11 +31,11 @@ internal sealed class ReportFolder(string folder, IReadOnlyList<string> sourceFi
             string name = loggers.Count == 1 ? "" : FolderName(logger.Name, taken);
             string label = excerpt.Settings.Name == "" ? logger.Name : $"{logger.Name} ({excerpt.Settings.Name})";
             string counts = Write(excerpt, Path.Join(folder, name));
-            output.WriteLine($"{Printable(label)}: {counts}\n  {Path.Join(folder, name, Report.FileName)}");
+            output.WriteLine($"{LineReader.Printable(label)}: {counts}\n  {Path.Join(folder, name, Report.FileName)}");
             links.Add(Html.Of($"<li><a href='{name}/{Report.FileName}'>{label}</a>: {counts}</li>"));
             foreach (string warning in Warnings(excerpt))
             {
-                warn(Printable(loggers.Count == 1 ? warning : $"{logger.Name}: {warning}"));
+                warn(LineReader.Printable(loggers.Count == 1 ? warning : $"{logger.Name}: {warning}"));
             }
         }
 
@@ -46,8 +47,6 @@ internal sealed class ReportFolder(string folder, IReadOnlyList<string> sourceFi
             StagedFile.Write(Path.Join(folder, Report.FileName), page);
         }
     }
-
-    private static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
 
     // A name may come from anyone who can publish, so only plain characters reach the path.
     private static string FolderName(string name, HashSet<string> taken)

@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using Heliolog.Host.Reporting;
 
 namespace Heliolog.Host.Web;
@@ -14,8 +12,7 @@ internal sealed record Frame(string Note, string? Fault)
 
     private static readonly Html Style = Html.Join(Html.Resource("page.css"), Html.Resource("site.css"));
     private static readonly Html Script = Html.Resource("site.js");
-    private static readonly string ScriptHash =
-        Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes($"{Script}")));
+    private static readonly string ScriptHash = Page.HashOf(Script);
 
     /// <param name="title">What the browser's tab says.</param>
     /// <param name="content">The part that the script renews.</param>
@@ -33,7 +30,7 @@ internal sealed record Frame(string Note, string? Fault)
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline';
-              script-src 'sha256-{ScriptHash}'; connect-src 'self'; form-action 'self'; img-src data:; base-uri 'none'">
+              script-src '{ScriptHash}'; connect-src 'self'; form-action 'self'; img-src data:; base-uri 'none'">
             <title>{title} · Heliolog</title>
             <link rel="icon" href="{Icon}">
             <style>{Style}</style>

@@ -1,3 +1,4 @@
+using Heliolog.Dropouts;
 using Heliolog.Host.Collecting.Messages;
 using Heliolog.Host.Collecting.Storage;
 using Heliolog.Host.Logged;
@@ -11,7 +12,7 @@ namespace Heliolog.Host.Web;
 internal sealed class StationDay
 {
     // As the logger bridges gaps in its totals.
-    private const int MaxGapS = 300;
+    private const int MaxGapS = DropoutTracker.LongestGapS;
 
     private static readonly string[] Drawn =
         ["ghi", "ghi_clear", "dni", "dhi", "poa_measured", "pv_w", "pv_measured_w", "pv_remaining_kwh"];

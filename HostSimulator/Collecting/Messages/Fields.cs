@@ -1,13 +1,11 @@
 using System.Text.Json;
+using Heliolog.Host.Logged;
 
 namespace Heliolog.Host.Collecting.Messages;
 
 /// <summary>The fields of a JSON object. One that is missing, or of another type, reads as null.</summary>
 internal sealed class Fields
 {
-    // No quantity of a logger's comes near it, and sums and charts stay finite below it.
-    private const double MaxNumber = 1e15;
-
     private Fields(Dictionary<string, object?> values) => Values = values;
 
     public static Fields None { get; } = new([]);
@@ -77,7 +75,7 @@ internal sealed class Fields
                 return reader.GetBoolean();
             case JsonTokenType.String:
                 return reader.GetString();
-            case JsonTokenType.Number when reader.TryGetDouble(out double number) && Math.Abs(number) < MaxNumber:
+            case JsonTokenType.Number when reader.TryGetDouble(out double number) && Math.Abs(number) < Cell.MaxNumber:
                 return number;
             case JsonTokenType.Number:
                 throw new FormatException("a number is too large");

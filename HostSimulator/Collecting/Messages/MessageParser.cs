@@ -145,8 +145,8 @@ internal static partial class MessageParser
     {
         bool sound = (column.Kind, value) switch
         {
-            (ColumnKind.Time, string text) => text.Length > 10 && IsTime(text),
-            (ColumnKind.Date, string text) => text.Length == 10 && IsTime(text),
+            (ColumnKind.Time, string text) => text.Length > Cell.DateBytes && IsTime(text),
+            (ColumnKind.Date, string text) => text.Length == Cell.DateBytes && IsTime(text),
             (ColumnKind.Text, string text) => IsOneLine(text),
             _ => column.IsNumber && value is double,
         };

@@ -1,3 +1,4 @@
+using Heliolog.Dropouts;
 using Heliolog.Numerics;
 using Heliolog.Sun;
 
@@ -7,7 +8,7 @@ namespace Heliolog.Host.Reporting.Data;
 internal sealed class Gaps(string column, Survey survey, Func<long, Site> siteAt)
 {
     /// <summary>The longest gap that a day's totals bridge.</summary>
-    public const int BridgedS = 300;
+    public const int BridgedS = DropoutTracker.LongestGapS;
 
     public const int MaxListed = 5;
 
