@@ -1,10 +1,8 @@
 using System.Diagnostics;
 using System.Text.Json;
 using Heliolog.Host.Collecting.Storage;
-using Heliolog.Host.Links;
 using Heliolog.Schema;
 using Heliolog.Tests.Collecting;
-using Heliolog.Tests.Fakes;
 using Heliolog.Tests.Mqtt;
 
 namespace Heliolog.Benchmarks.Fleet;
@@ -19,28 +17,19 @@ internal sealed class CollectOutage : IDisposable
 
     private readonly Mosquitto _broker;
     private readonly string _url;
-    private readonly List<(string Id, OnlineStation Station, FakeSerialLine Serial, MqttBroker Adapter)> _fleet = [];
+    private readonly List<FleetStation> _fleet;
 
     public CollectOutage(string mosquitto, int stations, string url)
     {
         _url = url;
         _broker = new Mosquitto(mosquitto, "allow_anonymous true\npersistence false\nmax_queued_messages 1000");
-        for (int i = 0; i < stations; i++)
-        {
-            (string id, FakeSerialLine serial, MqttBroker adapter) = ($"roof{i}", new(), new());
-            string keys = $"id = {id}\nmqtt = {BrokerUrl}\ndiscovery = off\n";
-            OnlineStation roof = new(OnlineStation.Offline + keys, serial, adapter);
-            roof.Chips.Ghi += i % 200;
-            _fleet.Add((id, roof, serial, adapter));
-        }
+        _fleet = [.. Enumerable.Range(0, stations).Select(i => new FleetStation(i, _broker, "discovery = off\n"))];
     }
-
-    private string BrokerUrl => $"mqtt://{Mosquitto.Host}:{_broker.Port}";
 
     /// <summary>Whether every row was stored once.</summary>
     public bool Run()
     {
-        string[] flags = ["--mqtt", BrokerUrl, "--database", _url];
+        string[] flags = ["--mqtt", _broker.Url, "--database", _url];
         using (RunningCollector killed = new(flags))
         {
             killed.AwaitSubscription();
@@ -56,7 +45,7 @@ internal sealed class CollectOutage : IDisposable
         using RunningCollector collector = new(flags);
         Pass(240);
 
-        HashSet<string> made = [.. _fleet.SelectMany(logger => Shown(logger.Id, logger.Serial))];
+        HashSet<string> made = [.. _fleet.SelectMany(Shown)];
         for (int passed = 0; passed < PatienceS && !made.IsSubsetOf(Stored(database)); passed += 30)
         {
             Pass(30);
@@ -71,19 +60,19 @@ internal sealed class CollectOutage : IDisposable
 
     public void Dispose()
     {
-        _fleet.ForEach(logger => logger.Adapter.Dispose());
+        _fleet.ForEach(logger => logger.Dispose());
         _broker.Dispose();
     }
 
     // A row is known by its station, table, seq and time, and a record also by its GHI.
-    private static IEnumerable<string> Shown(string id, FakeSerialLine serial) =>
-        from line in serial.Take().Split("\r\n")
+    private static IEnumerable<string> Shown(FleetStation logger) =>
+        from line in logger.TakeLines()
         where line.EndsWith('}')
         let row = JsonSerializer.Deserialize<JsonElement>(line)
         from table in Table.All
         where row.GetProperty("type").ValueEquals(table.Name)
         let ghi = table == Table.Record ? row.GetProperty("ghi").GetDouble() : 0
-        select $"{id} {table.Name} {row.GetProperty("seq")} {row.GetProperty(table.Columns[0].Name)} {ghi}";
+        select $"{logger.Id} {table.Name} {row.GetProperty("seq")} {row.GetProperty(table.Columns[0].Name)} {ghi}";
 
     private static List<string> Stored(Database database) =>
     [
@@ -98,7 +87,7 @@ internal sealed class CollectOutage : IDisposable
         for (int passedMs = 0; passedMs < seconds * 1000; passedMs += StepMs)
         {
             Stopwatch clock = Stopwatch.StartNew();
-            _fleet.ForEach(logger => logger.Station.Step(StepMs));
+            _fleet.ForEach(logger => logger.Step(StepMs));
             Thread.Sleep((int)Math.Max(1, (StepMs / Speed) - clock.ElapsedMilliseconds));
         }
     }

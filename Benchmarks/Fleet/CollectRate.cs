@@ -15,7 +15,7 @@ internal static class CollectRate
     public static void Run(string mosquitto, string store, int stations, int rows)
     {
         using Mosquitto broker = new(mosquitto, "allow_anonymous true\npersistence false");
-        string[] flags = ["--mqtt", $"mqtt://{Mosquitto.Host}:{broker.Port}", "--database", store];
+        string[] flags = ["--mqtt", broker.Url, "--database", store];
         using (RunningCollector first = new(flags))
         {
             first.AwaitSubscription();

@@ -1,7 +1,5 @@
 using System.CommandLine;
 using System.Diagnostics;
-using Heliolog.Host.Links;
-using Heliolog.Tests.Fakes;
 using Heliolog.Tests.Mqtt;
 
 namespace Heliolog.Benchmarks.Fleet;
@@ -17,21 +15,13 @@ internal sealed class FleetBenchmark : IDisposable
 
     private readonly Mosquitto _broker;
     private readonly Subscriber _subscriber;
-    private readonly List<(string Id, OnlineStation Station, FakeSerialLine Serial, MqttBroker Adapter)> _fleet = [];
+    private readonly List<FleetStation> _fleet;
 
     private FleetBenchmark(string mosquitto, int loggers)
     {
         _broker = new Mosquitto(mosquitto);
         _subscriber = new Subscriber(_broker);
-        for (int i = 0; i < loggers; i++)
-        {
-            (string id, FakeSerialLine serial, MqttBroker adapter) = ($"roof{i}", new(), new());
-            OnlineStation roof =
-                new($"{OnlineStation.Offline}id = {id}\nmqtt = mqtt://{Mosquitto.Host}:{_broker.Port}\n",
-                    serial, adapter);
-            roof.Chips.Ghi += i;
-            _fleet.Add((id, roof, serial, adapter));
-        }
+        _fleet = [.. Enumerable.Range(0, loggers).Select(i => new FleetStation(i, _broker))];
     }
 
     public static Command Create()
@@ -59,7 +49,7 @@ internal sealed class FleetBenchmark : IDisposable
 
     public void Dispose()
     {
-        _fleet.ForEach(logger => logger.Adapter.Dispose());
+        _fleet.ForEach(logger => logger.Dispose());
         _subscriber.Dispose();
         _broker.Dispose();
     }
@@ -81,11 +71,11 @@ internal sealed class FleetBenchmark : IDisposable
         }
 
         int made = 0, lost = 0, repeats = 0, disordered = 0;
-        foreach ((string id, _, FakeSerialLine serial, _) in _fleet)
+        foreach (FleetStation logger in _fleet)
         {
-            string[] shown = [.. serial.Take().Split("\r\n")
+            string[] shown = [.. logger.TakeLines()
                 .Where(line => line.StartsWith("{\"type\":\"record\"", StringComparison.Ordinal))];
-            string[] heard = _subscriber.On($"heliolog/{id}/record");
+            string[] heard = _subscriber.On($"heliolog/{logger.Id}/record");
             made += shown.Length;
             lost += shown.Except(heard).Count();
             repeats += heard.Length - heard.Distinct().Count();
@@ -104,7 +94,7 @@ internal sealed class FleetBenchmark : IDisposable
         Stopwatch clock = Stopwatch.StartNew();
         for (long simulatedMs = 0; simulatedMs < seconds * 1000L; simulatedMs += StepMs)
         {
-            _fleet.ForEach(logger => logger.Station.Step(StepMs));
+            _fleet.ForEach(logger => logger.Step(StepMs));
             Thread.Sleep((int)Math.Max(1, (simulatedMs / Speed) - clock.ElapsedMilliseconds));
         }
     }

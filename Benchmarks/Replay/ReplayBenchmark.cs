@@ -5,6 +5,7 @@ using Heliolog.Host.Input;
 using Heliolog.Host.Output;
 using Heliolog.Numerics;
 using Heliolog.Sun;
+using Heliolog.Tests.Support;
 
 namespace Heliolog.Benchmarks.Replay;
 
@@ -91,10 +92,9 @@ internal static class ReplayBenchmark
     private static (double Seconds, long Bytes) Time(string[] arguments, DirectoryInfo scratch)
     {
         DirectoryInfo results = scratch.CreateSubdirectory("out");
-        string program =
-            Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "heliolog.exe" : "heliolog");
         Stopwatch clock = Stopwatch.StartNew();
-        using Process process = Process.Start(new ProcessStartInfo(program, [.. arguments, "--out", results.FullName])
+        string[] all = [.. arguments, "--out", results.FullName];
+        using Process process = Process.Start(new ProcessStartInfo(Processes.Heliolog, all)
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,

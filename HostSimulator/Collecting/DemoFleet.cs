@@ -1,8 +1,8 @@
 using System.Net;
-using System.Net.Sockets;
 using Heliolog.Host.Commands;
 using Heliolog.Host.Goldstone;
 using Heliolog.Host.Input;
+using Heliolog.Host.Links;
 using Heliolog.Host.Replay;
 using Heliolog.Host.Simulation;
 using Heliolog.Numerics;
@@ -43,13 +43,7 @@ internal sealed class DemoFleet : IDisposable
 
     public DemoFleet()
     {
-        int port;
-        using (TcpListener spare = new(IPAddress.Loopback, 0))
-        {
-            spare.Start();
-            port = ((IPEndPoint)spare.LocalEndpoint).Port;
-        }
-
+        int port = Loopback.FreePort();
         _server = new MqttServerFactory().CreateMqttServer(new MqttServerOptionsBuilder()
             .WithDefaultEndpoint()
             .WithDefaultEndpointBoundIPAddress(IPAddress.Loopback)

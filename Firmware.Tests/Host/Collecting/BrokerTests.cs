@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using System.Net;
-using System.Net.Sockets;
 using System.Security.Cryptography.X509Certificates;
 using Heliolog.Host.Collecting.Storage;
+using Heliolog.Host.Links;
 using Heliolog.Tests.Mqtt;
 using Heliolog.Tests.Support;
 using MQTTnet.Formatter;
@@ -142,10 +142,7 @@ public sealed class BrokerTests : IDisposable
     [TestMethod]
     public async Task A_broker_that_refuses_MQTT_5_is_spoken_to_in_3_1_1()
     {
-        using TcpListener spare = new(IPAddress.Loopback, 0);
-        spare.Start();
-        int port = ((IPEndPoint)spare.LocalEndpoint).Port;
-        spare.Stop();
+        int port = Loopback.FreePort();
         using MqttServer broker = new MqttServerFactory().CreateMqttServer(new MqttServerOptionsBuilder()
             .WithDefaultEndpoint()
             .WithDefaultEndpointBoundIPAddress(IPAddress.Loopback)
@@ -231,11 +228,7 @@ public sealed class BrokerTests : IDisposable
     private Mosquitto Guarded(string certified)
     {
         string users = _scratch.Write("users", ""), rules = _scratch.Write("acl", Manual.Blocks("text").Single());
-        using (Process hashing = Process.Start(Needs.Program("mosquitto_passwd"), ["-b", users, "collector", Password]))
-        {
-            hashing.WaitForExit();
-        }
-
+        Processes.Output(Needs.Program("mosquitto_passwd"), "-b", users, "collector", Password);
         using X509Certificate2 ca = Certificates.Ca();
         _scratch.Write("ca.pem", ca.ExportCertificatePem());
         string pem = _scratch.Write("server.pem", Certificates.Server(ca, certified, 1));

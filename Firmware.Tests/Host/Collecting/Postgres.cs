@@ -1,6 +1,5 @@
 using System.Diagnostics;
-using System.Net;
-using System.Net.Sockets;
+using Heliolog.Host.Links;
 using Npgsql;
 
 namespace Heliolog.Tests.Collecting;
@@ -27,19 +26,13 @@ internal sealed class Postgres : IDisposable
         """;
 
     private readonly Process _shell;
-    private readonly int _port;
+    private readonly int _port = Loopback.FreePort();
     private int _databases;
 
     /// <param name="programs">The folder with initdb and pg_ctl.</param>
     /// <param name="durable">Whether a commit waits for the disk, as in real use.</param>
     public Postgres(string programs, bool durable)
     {
-        using (TcpListener spare = new(IPAddress.Loopback, 0))
-        {
-            spare.Start();
-            _port = ((IPEndPoint)spare.LocalEndpoint).Port;
-        }
-
         // PostgreSQL refuses to run as root.
         _shell = Process.Start(new ProcessStartInfo("sh", ["-c", Script])
         {

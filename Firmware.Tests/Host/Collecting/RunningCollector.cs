@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
+using Heliolog.Tests.Support;
 
 namespace Heliolog.Tests.Collecting;
 
@@ -12,9 +13,7 @@ internal sealed class RunningCollector : IDisposable
     /// <param name="environment">Variables, as NAME=VALUE.</param>
     public RunningCollector(IEnumerable<string> flags, params string[] environment)
     {
-        string program =
-            Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "heliolog.exe" : "heliolog");
-        ProcessStartInfo start = new(program, ["collect", .. flags])
+        ProcessStartInfo start = new(Processes.Heliolog, ["collect", .. flags])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
@@ -63,14 +62,9 @@ internal sealed class RunningCollector : IDisposable
     /// <summary>Asks it to stop, as systemd does, and gives its exit code.</summary>
     public int Terminate()
     {
-        using Process signal = Process.Start("sh", ["-c", $"kill {Process.Id}"]);
+        Process.Signal("TERM");
         return Process.WaitForExit(TimeSpan.FromMinutes(1)) ? Process.ExitCode : throw new TimeoutException(Log);
     }
 
-    public void Dispose()
-    {
-        Process.Kill();
-        Process.WaitForExit();
-        Process.Dispose();
-    }
+    public void Dispose() => Process.End();
 }

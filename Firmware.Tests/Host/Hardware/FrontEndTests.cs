@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Heliolog.Tests.Support;
@@ -49,10 +48,8 @@ public sealed partial class FrontEndTests
 
     private static Dictionary<string, double> Simulate()
     {
-        string[] arguments = ["-b", Path.Combine(Needs.Root, "hardware", "front-end.cir")];
-        using var ngspice =
-            Process.Start(new ProcessStartInfo(Needs.Program("ngspice"), arguments) { RedirectStandardOutput = true })!;
-        return Result().Matches(ngspice.StandardOutput.ReadToEnd()).ToDictionary(
+        string circuit = Path.Combine(Needs.Root, "hardware", "front-end.cir");
+        return Result().Matches(Processes.Output(Needs.Program("ngspice"), "-b", circuit)).ToDictionary(
             line => line.Groups[1].Value, line => double.Parse(line.Groups[2].Value, CultureInfo.InvariantCulture));
     }
 

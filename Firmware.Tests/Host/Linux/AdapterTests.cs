@@ -1,5 +1,4 @@
 using System.Device.I2c;
-using System.Diagnostics;
 using Heliolog.Channels;
 using Heliolog.Host.Linux;
 using Heliolog.Host.Simulation;
@@ -81,9 +80,7 @@ public sealed class AdapterTests
         tty.Open(LineFormat.Parse("9600-8E1")!);
         tty.Open(LineFormat.Parse(format)!);
 
-        using Process stty = Process.Start(
-            new ProcessStartInfo("stty", ["-a", "-F", scratch["adapter"]]) { RedirectStandardOutput = true })!;
-        string shown = stty.StandardOutput.ReadToEnd().Replace('\n', ' ');
+        string shown = Processes.Output("stty", "-a", "-F", scratch["adapter"]).Replace('\n', ' ');
         tty.Close();
 
         foreach (string part in new[] { speed, flag, " cs8 ", " cread ", " clocal ", " -icanon ", " -echo " })

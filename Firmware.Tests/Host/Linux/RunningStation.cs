@@ -13,8 +13,8 @@ internal sealed class RunningStation : IDisposable
 
     public RunningStation(string folder, string? notifySocket, params string[] flags)
     {
-        string[] arguments = [typeof(Host.Program).Assembly.Location, "run", "--storage", folder, .. flags];
-        ProcessStartInfo start = new(Needs.Program("dotnet"), arguments) { RedirectStandardError = true };
+        ProcessStartInfo start =
+            new(Processes.Heliolog, ["run", "--storage", folder, .. flags]) { RedirectStandardError = true };
         start.Environment["NOTIFY_SOCKET"] = notifySocket;
         _folder = folder;
         _process = Process.Start(start)!;
@@ -41,15 +41,10 @@ internal sealed class RunningStation : IDisposable
     /// <summary>Sends a signal, and gives the exit code and all that it logged.</summary>
     public (int Exit, string Log) Stop(string signal)
     {
-        using Process kill = Process.Start("sh", ["-c", $"kill -{signal} {_process.Id}"]);
+        _process.Signal(signal);
         Assert.IsTrue(_process.WaitForExit(TimeSpan.FromSeconds(60)));
         return (_process.ExitCode, _log.Result);
     }
 
-    public void Dispose()
-    {
-        _process.Kill();
-        _process.WaitForExit();
-        _process.Dispose();
-    }
+    public void Dispose() => _process.End();
 }

@@ -79,7 +79,7 @@ public sealed class ProbeCommandTests
     [TestMethod]
     public void A_refused_connection_says_what_to_check()
     {
-        Cli run = Cli.Run("probe", "--tcp", $"127.0.0.1:{Pymodbus.FreePort()}", "--profile", "sunspec");
+        Cli run = Cli.Run("probe", "--tcp", $"127.0.0.1:{Loopback.FreePort()}", "--profile", "sunspec");
 
         Assert.AreEqual(1, run.Exit);
         Assert.Contains("Connection refused; is Modbus TCP turned on", run.Error);

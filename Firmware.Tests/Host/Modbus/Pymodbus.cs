@@ -1,8 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
-using System.Net;
-using System.Net.Sockets;
 using System.Text.Json;
+using Heliolog.Host.Links;
 using Heliolog.Tests.Support;
 
 namespace Heliolog.Tests.Modbus;
@@ -32,17 +31,9 @@ internal sealed class Pymodbus : IDisposable
         Assert.AreEqual("ready", _process.StandardOutput.ReadLine());
     }
 
-    public int Port { get; } = FreePort();
+    public int Port { get; } = Loopback.FreePort();
 
     public string EndPoint => $"127.0.0.1:{Port}";
-
-    /// <summary>A port on loopback at which nothing listens.</summary>
-    public static int FreePort()
-    {
-        using TcpListener listener = new(IPAddress.Loopback, 0);
-        listener.Start();
-        return ((IPEndPoint)listener.LocalEndpoint).Port;
-    }
 
     public static Dictionary<int, int> From(int first, params int[] words) =>
         words.Index().ToDictionary(word => first + word.Index, word => word.Item & 0xFFFF);
@@ -54,9 +45,7 @@ internal sealed class Pymodbus : IDisposable
 
     public void Dispose()
     {
-        _process.Kill();
-        _process.WaitForExit();
-        _process.Dispose();
+        _process.End();
         _scratch.Dispose();
     }
 }

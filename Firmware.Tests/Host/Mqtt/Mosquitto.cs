@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
+using Heliolog.Tests.Support;
 
 namespace Heliolog.Tests.Mqtt;
 
@@ -43,6 +44,8 @@ internal sealed class Mosquitto : IDisposable
 
     public int Port { get; }
 
+    public string Url => $"mqtt://{Host}:{Port}";
+
     /// <summary>A listener with no login and no TLS, for subscribers.</summary>
     public int OpenPort { get; }
 
@@ -68,7 +71,7 @@ internal sealed class Mosquitto : IDisposable
         _process = null;
         if (process is not null)
         {
-            using Process signal = Process.Start("sh", ["-c", $"kill {process.Id}"]);
+            process.Signal("TERM");
             process.WaitForExit();
         }
     }

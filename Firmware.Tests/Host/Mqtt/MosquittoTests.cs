@@ -114,12 +114,7 @@ public sealed class MosquittoTests : IDisposable
     [DataRow("wrong", "refused the login")]
     public void The_broker_takes_only_the_right_login(string password, string? fault)
     {
-        using (Process hashing = Process.Start(
-            Needs.Program("mosquitto_passwd"), ["-b", _scratch.Write("users", ""), "me", "open sesame"]))
-        {
-            hashing.WaitForExit();
-        }
-
+        Processes.Output(Needs.Program("mosquitto_passwd"), "-b", _scratch.Write("users", ""), "me", "open sesame");
         using Mosquitto broker = new(Needs.Program("mosquitto"), $"password_file {_scratch["users"]}");
         ExpectOutcome(broker, Station(broker, "mqtt", $"mqtt_user = me\nmqtt_password = {password}\n"), fault);
         Assert.DoesNotContain(password, _adapter.Fault);

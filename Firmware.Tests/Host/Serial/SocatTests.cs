@@ -68,12 +68,12 @@ public sealed class SocatTests
             "--start", "2026-06-01", "--end", "2026-06-02", "--out", scratch["in.csv"],
         ]);
         ProcessStartInfo start = new(
-            "dotnet",
-            [typeof(SerialLine).Assembly.Location, "replay", scratch["in.csv"], .. site, "--no-report",
+            Processes.Heliolog,
+            ["replay", scratch["in.csv"], .. site, "--no-report",
                 "--out", scratch["out"], "--storage", scratch["logger"],
                 "--serial", scratch["board"], "--linger", "120"]);
         start.RedirectStandardOutput = true;
-        using Process replay = Process.Start(start)!;
+        Process replay = Process.Start(start)!;
         try
         {
             // The summary comes once the results are written.
@@ -82,8 +82,7 @@ public sealed class SocatTests
         }
         finally
         {
-            replay.Kill();
-            replay.WaitForExit();
+            replay.End();
         }
 
         foreach (string file in (string[])["records.csv", "dropouts.csv", "days.csv"])

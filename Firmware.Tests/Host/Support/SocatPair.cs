@@ -19,8 +19,6 @@ internal sealed class SocatPair : IDisposable
     {
         // The links go first, as another test may be given the same pseudo-terminals next.
         Array.ForEach(_ends, File.Delete);
-        _socat.Kill();
-        _socat.WaitForExit();
-        _socat.Dispose();
+        _socat.End();
     }
 }
