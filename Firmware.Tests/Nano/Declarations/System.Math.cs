@@ -12,6 +12,5 @@ public static class Math
     public static double Log(double d) => throw null;
     public static double Pow(double x, double y) => throw null;
     public static double Sin(double a) => throw null;
-    public static double Sinh(double value) => throw null;
     public static double Sqrt(double d) => throw null;
 }
