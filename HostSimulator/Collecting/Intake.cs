@@ -10,7 +10,7 @@ namespace Heliolog.Host.Collecting;
 internal sealed class Intake : IDisposable
 {
     /// <summary>Ours: the stations of a fleet that may be answering at once. Each sends one row at a time.</summary>
-    public const int MaxAsking = 200;
+    private const int MaxAsking = 200;
 
     private readonly Database _database;
     private readonly Action<string> _warn;

@@ -19,7 +19,7 @@ namespace Heliolog.Host.Collecting;
 internal sealed class Subscription : IDisposable
 {
     /// <summary>The unacknowledged messages that an MQTT 5 broker may send.</summary>
-    public const int Window = 4000;
+    private const int Window = 4000;
 
     private const int PublishPacket = 3;
     private const MqttQualityOfServiceLevel Qos = MqttQualityOfServiceLevel.AtLeastOnce;

@@ -26,7 +26,7 @@ internal sealed class Download(DeviceClient client, TextWriter output, TextWrite
         }
 
         long end = Math.Min(TextParser.Time(last), TextParser.Time(archive.Status("time")));
-        foreach (TableFile file in folder.Files)
+        foreach (DownloadFile file in folder.Files)
         {
             // Events say what the rows of any range mean, so all of them come.
             string range = file.Table == Table.Event ? RemoteArchive.AllTime : $"{first} {last}";

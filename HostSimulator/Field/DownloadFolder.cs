@@ -14,7 +14,7 @@ internal sealed class DownloadFolder(string folder) : IDisposable
 
     private readonly string _labelPath = DownloadLabel.PathIn(folder);
 
-    public List<TableFile> Files { get; } = [];
+    public List<DownloadFile> Files { get; } = [];
 
     /// <summary>
     /// Opens the logger's tables here, and refuses the folder if it is another logger's. False if it has rows, and
@@ -31,10 +31,10 @@ internal sealed class DownloadFolder(string folder) : IDisposable
 
         foreach (Table table in archive.Tables)
         {
-            Files.Add(new TableFile(table, Path.Combine(folder, $"{table.Name}s.csv")));
+            Files.Add(new DownloadFile(table, Path.Combine(folder, $"{table.Name}s.csv")));
         }
 
-        TableFile? witness = Files.Find(file => file.Runs.Count > 0);
+        DownloadFile? witness = Files.Find(file => file.Runs.Count > 0);
         bool proven = witness is null || SharesARow(archive, witness);
         if (!proven && !labelled && !CouldFollow(archive, witness!))
         {
@@ -52,7 +52,7 @@ internal sealed class DownloadFolder(string folder) : IDisposable
     public void Dispose() => Files.ForEach(file => file.Dispose());
 
     /// <summary>Whether the logger's rows go on from the file's last, as they do after a change of card.</summary>
-    private static bool CouldFollow(RemoteArchive archive, TableFile file)
+    private static bool CouldFollow(RemoteArchive archive, DownloadFile file)
     {
         long last = file.Runs[^1].Last;
         string column = file.Table.Columns[0].Name;
@@ -63,12 +63,12 @@ internal sealed class DownloadFolder(string folder) : IDisposable
 
         // Each record takes a minute.
         long rows = next.GetProperty("seq").GetInt64() - last;
-        long elapsedS = TextParser.Time(TableFile.Cell(next, column)) - TextParser.Time(file.Row(last)![column]);
+        long elapsedS = TextParser.Time(DownloadFile.Cell(next, column)) - TextParser.Time(file.Row(last)![column]);
         return elapsedS >= (file.Table == Table.Record ? 60 * rows : 0);
     }
 
     /// <summary>Compares a row that both have, if one is found: a row that differs refuses the folder.</summary>
-    private bool SharesARow(RemoteArchive archive, TableFile file)
+    private bool SharesARow(RemoteArchive archive, DownloadFile file)
     {
         foreach (long seq in (long[])[file.Runs[^1].Last, file.Runs[0].First])
         {
@@ -76,7 +76,7 @@ internal sealed class DownloadFolder(string folder) : IDisposable
                 && file.Row(theirs.GetProperty("seq").GetInt64()) is { } ours)
             {
                 if (ours.Any(cell => theirs.TryGetProperty(cell.Key, out JsonElement _)
-                    && cell.Value != TableFile.Cell(theirs, cell.Key)))
+                    && cell.Value != DownloadFile.Cell(theirs, cell.Key)))
                 {
                     throw Foreign(", or edited ones");
                 }

@@ -6,7 +6,7 @@ namespace Heliolog.Host.Field;
 /// <summary>
 /// Fetches the rows of a range that a table's file lacks: before its first, in its holes and after its last.
 /// </summary>
-internal sealed class TableDownload(DeviceClient client, RemoteArchive archive, TableFile file)
+internal sealed class TableDownload(DeviceClient client, RemoteArchive archive, DownloadFile file)
 {
     private long _nextSeq;
     private long _firstTime;
@@ -59,14 +59,14 @@ internal sealed class TableDownload(DeviceClient client, RemoteArchive archive, 
 
         foreach (JsonElement row in archive.Rows(file.Table, range, _nextSeq, last))
         {
-            if (TableFile.Cell(row, "series") != archive.Series)
+            if (DownloadFile.Cell(row, "series") != archive.Series)
             {
                 throw new InputException("the logger has just begun a new series: download into another folder");
             }
 
             file.Add(row);
             _nextSeq = row.GetProperty("seq").GetInt64() + 1;
-            _lastTime = TextParser.Time(TableFile.Cell(row, file.Table.Columns[0].Name));
+            _lastTime = TextParser.Time(DownloadFile.Cell(row, file.Table.Columns[0].Name));
             if (NewRows == 0)
             {
                 _firstTime = _lastTime;

@@ -7,7 +7,7 @@ namespace Heliolog.Host.Logged;
 internal sealed partial class StationHistory
 {
     /// <summary>The key that opens a run of <c>station</c> events. It is the firmware's, and no station key.</summary>
-    public const string Version = "version";
+    private const string Version = "version";
 
     private readonly List<(long Since, ImmutableDictionary<string, string> Keys)> _states = [];
 

@@ -25,7 +25,7 @@ internal static class Report
 
     private static void Write(Stream output, Excerpt excerpt, Replayed? replayed, Html navigation)
     {
-        EventLog events = new(excerpt);
+        EventList events = new(excerpt);
         Run? run = excerpt.Site is { } site ? new Run(excerpt, site) : null;
         bool empty = run is null
             ? !excerpt.Read(Schema.Table.Record).Rows.Any()

@@ -13,7 +13,7 @@ namespace Heliolog.Host.Web;
 /// </summary>
 internal static class Routes
 {
-    public static void Answer(HttpRequest request, Reply reply, Database database)
+    public static void Answer(HttpRequest request, Responder responder, Database database)
     {
         string? Given(string name) => request.Query[name].LastOrDefault() is { Length: > 0 } value ? value : null;
 
@@ -22,9 +22,9 @@ internal static class Routes
         if (path is "" or "set-aside")
         {
             int page = int.TryParse(Given("page"), out int number) ? number : 1;
-            reply.Page(path == ""
-                ? FleetPage.Render(reply.Frame, database, Given("find") ?? "", page, now)
-                : SetAsidePage.Render(reply.Frame, database));
+            responder.Page(path == ""
+                ? FleetPage.Render(responder.Frame, database, Given("find") ?? "", page, now)
+                : SetAsidePage.Render(responder.Frame, database));
             return;
         }
 
@@ -33,13 +33,13 @@ internal static class Routes
         StationLedger? ledger = MessageParser.IsId(id) ? StationTable.Find(database, id) : null;
         if (ledger is null || (table is null && path is not ("station" or "report")))
         {
-            reply.Error(StatusCodes.Status404NotFound, "There is no such page or station.");
+            responder.Error(StatusCodes.Status404NotFound, "There is no such page or station.");
             return;
         }
 
         if (path == "station")
         {
-            reply.Page(StationPage.Render(reply.Frame, database, StationStatus.Of(database, id, ledger, now)));
+            responder.Page(StationPage.Render(responder.Frame, database, StationStatus.Of(database, id, ledger, now)));
             return;
         }
 
@@ -48,10 +48,10 @@ internal static class Routes
         if (table is null)
         {
             Html back = Html.Of($"<p><a href='station?id={id}'>Back to the station</a></p>");
-            reply.Page(body => Report.Write(body, excerpt, back));
+            responder.Page(body => Report.Write(body, excerpt, back));
             return;
         }
 
-        reply.Csv($"{id}-{path}", body => CsvWriter.Write(body, excerpt.Read(table)));
+        responder.Csv($"{id}-{path}", body => CsvWriter.Write(body, excerpt.Read(table)));
     }
 }

@@ -83,18 +83,18 @@ internal sealed class WebSite : IDisposable
         HttpResponse response = context.Response;
         response.Headers.CacheControl = "no-store";
         response.Headers.XContentTypeOptions = "nosniff";
-        Reply reply = new(response, new Frame(_note, _fault()));
+        Responder responder = new(response, new Frame(_note, _fault()));
         if (!HttpMethods.IsGet(context.Request.Method) && !HttpMethods.IsHead(context.Request.Method))
         {
             response.Headers.Allow = "GET, HEAD";
-            reply.Error(StatusCodes.Status405MethodNotAllowed, "This site can only be read.");
+            responder.Error(StatusCodes.Status405MethodNotAllowed, "This site can only be read.");
             return;
         }
 
         // Any web page could otherwise read this one, by pointing a name of its own at 127.0.0.1.
         if (_loopback && !IsLoopback(context.Request.Host.Host))
         {
-            new Reply(response, new Frame("", null))
+            new Responder(response, new Frame("", null))
                 .Error(StatusCodes.Status403Forbidden, "This site is served on loopback: open it as localhost.");
             return;
         }
@@ -103,15 +103,15 @@ internal sealed class WebSite : IDisposable
         try
         {
             using Database database = _database.Connect(readOnly: true);
-            Routes.Answer(context.Request, reply, database);
+            Routes.Answer(context.Request, responder, database);
         }
         catch (InputException refusal) when (!response.HasStarted)
         {
-            reply.Error(StatusCodes.Status400BadRequest, refusal.Message.Replace("--", ""));
+            responder.Error(StatusCodes.Status400BadRequest, refusal.Message.Replace("--", ""));
         }
         catch (DbException) when (!response.HasStarted)
         {
-            reply.Error(StatusCodes.Status503ServiceUnavailable, "The database cannot be read just now.");
+            responder.Error(StatusCodes.Status503ServiceUnavailable, "The database cannot be read just now.");
         }
         finally
         {

@@ -163,13 +163,13 @@ internal sealed class Backfill
         List<string> requests = [];
         foreach (Table table in Table.All.TakeWhile(_ => requests.Count < MaxRequests))
         {
-            if (Request.ForHoles(table, series.Of(table), round.Token, now) is { } request)
+            if (RequestText.ForHoles(table, series.Of(table), round.Token, now) is { } request)
             {
                 requests.Add(request);
             }
             else if (EndsDue <= now && Ends.Contains(table.Name))
             {
-                requests.Add(Request.ForEnd(table, series.Of(table), round.Token, NoRecentRecords ? null : now));
+                requests.Add(RequestText.ForEnd(table, series.Of(table), round.Token, NoRecentRecords ? null : now));
                 round.Ends.Add(table.Name);
             }
         }

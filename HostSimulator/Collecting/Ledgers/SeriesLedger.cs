@@ -11,7 +11,7 @@ internal sealed class SeriesLedger
     /// <summary>
     /// A logger picks no lower number. The collector numbers from 1 the boards that do not say theirs.
     /// </summary>
-    public const long LowestOwnNumber = 100_000;
+    private const long LowestOwnNumber = 100_000;
 
     private const int MaxKindLetters = 64, MaxDetailLetters = 500;
 

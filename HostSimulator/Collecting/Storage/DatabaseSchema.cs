@@ -8,7 +8,7 @@ namespace Heliolog.Host.Collecting.Storage;
 /// </summary>
 internal static class DatabaseSchema
 {
-    public const int Version = 1;
+    private const int Version = 1;
 
     /// <summary>The name in SQL of one of the logger's tables.</summary>
     public static string NameOf(Table table) => $"{table.Name}s";

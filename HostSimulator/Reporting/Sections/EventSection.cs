@@ -9,24 +9,24 @@ internal static class EventSection
     private const int MaxUnfolded = 12, MaxAlarms = 20;
 
     /// <summary>For the top of the page.</summary>
-    public static Html OpenAlarms(EventLog log, SiteClock clock)
+    public static Html OpenAlarms(EventList list, SiteClock clock)
     {
-        IEnumerable<Html> items = log.OpenAlarms.Take(MaxAlarms).Select(alarm => Html.Of(
+        IEnumerable<Html> items = list.OpenAlarms.Take(MaxAlarms).Select(alarm => Html.Of(
             $"<li><b>{Say.Short(EventWords.Alarm(alarm.Kind))}</b>, since {clock.Time(alarm.Time)}{Rest(alarm)}</li>"));
-        string heading = Say.Count(log.OpenAlarms.Count, "open alarm");
-        return log.OpenAlarms.Count == 0
+        string heading = Say.Count(list.OpenAlarms.Count, "open alarm");
+        return list.OpenAlarms.Count == 0
             ? Html.Empty
             : Html.Of($"<div class='cautions alarms'><h2>{heading}</h2><ul>{items}</ul></div>");
     }
 
-    public static Html Of(EventLog log, Excerpt excerpt)
+    public static Html Of(EventList list, Excerpt excerpt)
     {
-        string[][] rows = [.. log.NewestFirst.Select(next => Row(next, excerpt.Clock))];
-        string open = log.OpenAlarms.Count == 0 ? " No alarm is open." : "";
-        string cut = log.Count > rows.Length ? $" The newest {rows.Length} are listed; events.csv has them all." : "";
-        string finding = log.Count > 0
-            ? $"The logger noted {Say.Count(log.Count, "event")} and raised "
-                + $"{(log.Raised == 0 ? "no alarm" : Say.Count(log.Raised, "alarm"))}.{open}{cut}"
+        string[][] rows = [.. list.NewestFirst.Select(next => Row(next, excerpt.Clock))];
+        string open = list.OpenAlarms.Count == 0 ? " No alarm is open." : "";
+        string cut = list.Count > rows.Length ? $" The newest {rows.Length} are listed; events.csv has them all." : "";
+        string finding = list.Count > 0
+            ? $"The logger noted {Say.Count(list.Count, "event")} and raised "
+                + $"{(list.Raised == 0 ? "no alarm" : Say.Count(list.Raised, "alarm"))}.{open}{cut}"
             : excerpt.Station.History.States.Count > 0 ? $"The logger noted nothing in this span.{open}"
             : "There are no events. A logger of version 1.0 keeps none, so it cannot tell of alarms or changes.";
         return Page.Section(

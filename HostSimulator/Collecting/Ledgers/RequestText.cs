@@ -6,10 +6,10 @@ namespace Heliolog.Host.Collecting.Ledgers;
 /// <summary>
 /// Words a request for past rows. Without a token it is one that a logger of version 1.0 understands.
 /// </summary>
-internal static class Request
+internal static class RequestText
 {
     /// <summary>The rows that a first try asks for: under two days of records.</summary>
-    public const int WindowRows = 2000;
+    private const int WindowRows = 2000;
 
     private const string Earliest = "1970-01-01", Latest = "9999-12-31";
 

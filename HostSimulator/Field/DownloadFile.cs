@@ -11,7 +11,7 @@ namespace Heliolog.Host.Field;
 /// One table's CSV file in a download folder. The file itself says which rows it has, so there is no other state to
 /// lose. Each new row goes at its end, and <see cref="Sort"/> then moves those that fill a hole.
 /// </summary>
-internal sealed partial class TableFile : IDisposable
+internal sealed partial class DownloadFile : IDisposable
 {
     private static readonly string[] Envelope = ["type", "series", "request", "check"];
 
@@ -21,7 +21,7 @@ internal sealed partial class TableFile : IDisposable
     private long _wholeBytes;
 
     /// <summary>Reads the file if there is one, and changes nothing in it yet.</summary>
-    public TableFile(Table table, string path)
+    public DownloadFile(Table table, string path)
     {
         Table = table;
         Path = path;

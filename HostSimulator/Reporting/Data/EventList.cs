@@ -3,13 +3,13 @@ using Heliolog.Host.Logged;
 namespace Heliolog.Host.Reporting.Data;
 
 /// <summary>The newest events of a span, and the alarms that are open at its end.</summary>
-internal sealed class EventLog
+internal sealed class EventList
 {
-    public const int MaxListed = 300;
+    private const int MaxListed = 300;
 
     private readonly Queue<LoggedEvent> _newest = new();
 
-    public EventLog(Excerpt excerpt)
+    public EventList(Excerpt excerpt)
     {
         IEnumerable<LoggedEvent> untilEnd = LoggedEvent.Read(excerpt.Source).Where(next => next.Time < excerpt.Span.To);
         OpenAlarms = LoggedEvent.OpenAlarms(untilEnd);

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Http;
 namespace Heliolog.Host.Web;
 
 /// <summary>The kinds of answer that the site gives.</summary>
-internal sealed class Reply(HttpResponse response, Frame frame)
+internal sealed class Responder(HttpResponse response, Frame frame)
 {
     private const string HtmlType = "text/html; charset=utf-8";
 
