@@ -42,14 +42,19 @@ internal sealed class DeviceCommand
 
     private void AddSetUp()
     {
-        Argument<string> key = new("KEY") { Arity = ArgumentArity.ZeroOrOne };
+        Argument<string> key = new("KEY") { Arity = ArgumentArity.ZeroOrOne, Description = "Default: every key." };
         Add("get", "Print the station keys in force, or one.", (visit, args) => visit.Get(args.GetValue(key))).Add(key);
 
-        Argument<string[]> pairs = new("KEY=VALUE") { Arity = ArgumentArity.OneOrMore };
+        Argument<string[]> pairs = new("KEY=VALUE")
+        {
+            Arity = ArgumentArity.OneOrMore,
+            Description = "Keys of the station file. Give passwords with 'configure', out of the shell's history.",
+        };
         Add("set latitude=55.79 longitude=12.53", "Change keys together; KEY= removes one.",
             (visit, args) => visit.Set(args.GetRequiredValue(pairs))).Add(pairs);
 
-        Argument<string> file = new("FILE"), pem = new("FILE");
+        Argument<string> file = new("FILE") { Description = "A station file; 'heliolog init' writes one." };
+        Argument<string> pem = new("FILE") { Description = "The certificate, in PEM." };
         Option<bool> drop = new("--drop") { Description = "Remove keys that the logger has and the file lacks." };
         Command configure = Add("configure station.conf", "Replace the whole station file.",
             (visit, args) => visit.Configure(args.GetRequiredValue(file), args.GetValue(drop)));
@@ -58,7 +63,11 @@ internal sealed class DeviceCommand
         Add("ca ca.pem", "Give the CA certificate that mqtts trusts.",
             (visit, args) => visit.Trust(args.GetRequiredValue(pem))).Add(pem);
 
-        Argument<string> time = new("TIME") { Arity = ArgumentArity.ZeroOrOne };
+        Argument<string> time = new("TIME")
+        {
+            Arity = ArgumentArity.ZeroOrOne,
+            Description = "'now' for this computer's time, or a time such as 2026-06-21T12:00:00Z.",
+        };
         Add("time now", "Show the clock, or set it to 'now' or a UTC time.",
             (visit, args) => visit.Time(args.GetValue(time))).Add(time);
     }
@@ -66,6 +75,7 @@ internal sealed class DeviceCommand
     private void AddZero()
     {
         Argument<string> sensor = new Argument<string>("SENSOR").AcceptOnlyFromAmong(ZeroAnswer.Sensors().Split('/'));
+        sensor.Description = "The radiometer, covered or with its terminals bridged.";
         Option<bool> save = new("--save") { Description = "Keep the result as the sensor's offset." };
         Command zero = Add("zero ghi --save", "Measure a covered sensor's offset for 30 s.",
             (visit, args) => visit.Show($"zero {args.GetValue(sensor)}{(args.GetValue(save) ? " save" : "")}"));

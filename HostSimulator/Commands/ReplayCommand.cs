@@ -27,7 +27,7 @@ internal sealed class ReplayCommand
 
     private readonly Argument<string[]> _files = new("FILE")
     {
-        Description = "Recordings, in any order.",
+        Description = "Recordings or weather files, or folders or zip files of them, in any order.",
         Arity = ArgumentArity.OneOrMore,
     };
 

@@ -15,7 +15,7 @@ internal static class SoakCommand
     {
         Command command = Help.Command(
             "soak",
-            "Runs the firmware through power cuts and simulated faults, and checks that nothing is lost.",
+            "Run the firmware through power cuts and simulated faults, and account for every row.",
             "soak --seed 1 --seeds 20 --days 3");
         Option<int> seed = Number("--seed", "The first seed, which fixes all that happens.", 1);
         Option<int> seeds = Number("--seeds", "How many seeds to run.", 1);
@@ -81,5 +81,5 @@ internal static class SoakCommand
     }
 
     private static Option<T> Number<T>(string name, string description, T fallback) =>
-        new(name) { Description = description, DefaultValueFactory = _ => fallback };
+        new(name) { HelpName = "N", Description = description, DefaultValueFactory = _ => fallback };
 }

@@ -1,4 +1,5 @@
 using Heliolog.Host.Input.Columns;
+using Heliolog.Host.Input.Files;
 using Heliolog.Host.Input.Stamps;
 
 namespace Heliolog.Host.Input;
@@ -25,6 +26,9 @@ internal sealed record ReadOptions
 
     /// <summary>Of several stations in a file, the one to read.</summary>
     public string? Entity { get; init; }
+
+    /// <summary>Whether <see cref="Entity"/> names this sheet of a workbook, or this file of a zip file.</summary>
+    public bool NamesPart(Source source) => source.Name == $"{source.DiskPath}/{Entity}";
 
     /// <summary>Whether to go on though the light does not fit the sun.</summary>
     public bool IgnoreSun { get; init; }

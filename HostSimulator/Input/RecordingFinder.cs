@@ -51,6 +51,7 @@ internal sealed class RecordingFinder(ReadOptions options, Action<string> warn)
         {
             if (Unpacker.Unpack(source, spill) is { } parts)
             {
+                parts = parts.Find(options.NamesPart) is { } chosen ? [chosen] : parts;
                 parts.ForEach(part => Add(part, spill, isAlone && parts.Count == 1));
             }
             else

@@ -45,7 +45,7 @@ internal sealed class RecordingFlags
 
     private readonly Option<string> _entity = new("--entity")
     {
-        Description = "Of several stations in one file, the one to read.",
+        Description = "The station to read from a file of several, or the sheet of a workbook.",
         HelpName = "NAME",
     };
 

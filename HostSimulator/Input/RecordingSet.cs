@@ -43,7 +43,7 @@ internal sealed class RecordingSet
             Warn($"{paths[0]} gives its own time zone, so {(differs ? "--utc-offset" : "--time-zone")} is not used");
         }
 
-        if (options.Entity is not null && First.Entity is null)
+        if (options.Entity is not null && First.Entity is null && !options.NamesPart(First.Source))
         {
             Warn($"{paths[0]} does not hold several stations, so --entity is not used");
         }

@@ -84,6 +84,7 @@ internal sealed class Summary
         Line("Insolation", List(
             Total("GHI ", day => day.GhiKwhM2, " kWh/m2"),
             Total("DNI ", day => day.DniKwhM2, " kWh/m2"),
+            Total("in the array's plane ", day => day.PoaKwhM2, " kWh/m2"),
             Total("", day => day.SunshineH, " h of sunshine")));
         Line("Dropouts", _judged == 0
             ? $"no verdict: no {(hasBeam ? "DNI" : "GHI")} was measured with the sun above 5 degrees"

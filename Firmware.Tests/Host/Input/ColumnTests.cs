@@ -16,6 +16,8 @@ public sealed class ColumnTests
     [DataRow("Gh,Bn,Dh,Ta")]
     [DataRow("G(h),Gb(n),Gd(h),T2m")]
     [DataRow("shortwave_radiation,direct_normal_irradiance,diffuse_radiation,temperature_2m")]
+    [DataRow("ALLSKY_SFC_SW_DWN,ALLSKY_SFC_SW_DNI,ALLSKY_SFC_SW_DIFF,T2M")]
+    [DataRow("\"radiation {type: a, source: b}\",\"{__name__=dni, status=ok}\",dhi,temperature {sensor_device: x}")]
     [DataRow("Globalstrahlung,Direktstrahlung,Diffusstrahlung,Lufttemperatur")]
     [DataRow("GlobalHorizontalIrradiance,DirectNormalIrradiance,DiffuseHorizontalIrradiance,AmbientTemperature")]
     public void The_usual_names_are_recognised(string names)
@@ -67,6 +69,32 @@ public sealed class ColumnTests
         Assert.Contains("'GHI mast'; choose one, as in --column \"ghi=GHI roof\"", Recorded.Refusal(Text));
         Assert.AreEqual(ghi, Recorded.From(Text, "--column", choice).Ghi);
     }
+
+    [TestMethod]
+    public void Of_two_beams_the_normal_one_is_suggested() => Assert.Contains(
+        "as in --column dni=direct_normal",
+        Recorded.Refusal("time,ghi,direct,direct_normal\n2024-06-21 12:00Z,1,2,3\n"));
+
+    [TestMethod]
+    public void A_column_that_is_only_called_solar_gets_a_warning_until_it_is_named_or_has_a_unit()
+    {
+        const string Text = "time,solar_input\n2024-06-21 12:00Z,1\n";
+        Assert.Contains("could be an array's power", Recorded.From(Text).Warnings);
+        Assert.AreEqual("", Recorded.From(Text, "--column", "ghi=solar_input").Warnings);
+        Assert.AreEqual("", Recorded.From(Text.Replace("_input", " [W/m2]")).Warnings);
+    }
+
+    [TestMethod]
+    public void A_row_of_units_may_be_full_of_factors()
+    {
+        Recorded read = Recorded.From("time;ghi;temp;wind\n;0,1 W/m2;0,1 °C;0,1 m/s\n2024-06-21 12:00Z;5000;215;30\n");
+        Assert.AreEqual((500, 21.5, ""), (read.Rows[0].Ghi, read.Rows[0].TempAir, read.Warnings));
+    }
+
+    [TestMethod]
+    public void A_Davis_station_without_a_solar_sensor_still_has_names_of_two_lines() => Assert.Contains(
+        "'Time', 'Temp Out',",
+        Recorded.Refusal("\t\tTemp\tHi\tArc.\nDate\tTime\tOut\tTemp\tInt.\n21/06/24\t12:00\t20.1\t20.4\t30\n"));
 
     [TestMethod]
     public void Two_air_temperatures_only_warn()

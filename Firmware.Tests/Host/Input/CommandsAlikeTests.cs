@@ -7,6 +7,17 @@ namespace Heliolog.Tests.Input;
 public sealed class CommandsAlikeTests
 {
     [TestMethod]
+    public void A_recording_of_only_the_arrays_plane_has_its_insolation_in_the_summary()
+    {
+        using Scratch scratch = new();
+        string file = scratch.Write("plane.csv", MadeRow.Table("poa_measured", row => row.Ghi));
+        double kwh = MadeRow.From(MadeRow.June, 24).Sum(row => row.Ghi) / 1000;
+        Cli replay = Cli.Ok(["replay", file, .. MadeRow.SiteFlags, "--no-report", "--out", scratch["out"]]);
+        string said = replay.Output.Split("in the array's plane ")[1].Split(' ')[0];
+        Assert.AreEqual(kwh, double.Parse(said, CultureInfo.InvariantCulture), 0.02);
+    }
+
+    [TestMethod]
     [DataRow("NSRDB or SAM CSV, with minutes", true, "UTC+1 (by the header); each stamp marks the middle of 1 h")]
     [DataRow("NSRDB or SAM CSV, in short names", true, "ghi = 'gh' in W/m2 (by the format)")]
     [DataRow("PVGIS, as its typical years", true, "PVGIS, a typical year")]

@@ -34,6 +34,14 @@ public sealed class PackedFileTests
     }
 
     [TestMethod]
+    public void One_sheet_of_a_workbook_can_be_chosen()
+    {
+        static IEnumerable<object[]> Rows(double ghi) => [["time", "ghi"], ["2024-06-21 12:00Z", ghi]];
+        Recorded read = Recorded.From(Packed.Workbook(Rows(1), Rows(2)), Recorded.Pole, "--entity", "Sheet2");
+        Assert.AreEqual(("2", ""), (read.Ghi, read.Warnings));
+    }
+
+    [TestMethod]
     public void A_zip_file_stands_for_its_recordings_and_names_what_is_left_out()
     {
         byte[] later = Encoding.UTF8.GetBytes("time,ghi\n" + Recorded.Minutes(503, 504));

@@ -11,6 +11,8 @@ namespace Heliolog.Host.Input.Checks;
 /// <param name="zoneInFile">Whether the files give their zone, so that no flag can change it.</param>
 internal sealed class ClockAdvice(Site site, ReadOptions options, StampColumns stamps, bool zoneInFile)
 {
+    public const string SummerTime = "the clock may follow summer time: try --time-zone NAME in place of --utc-offset";
+
     /// <summary>Whether the clock could be on summer time without our knowing.</summary>
     public bool MayKeepSummerTime => !zoneInFile && options.TimeZone is null;
 

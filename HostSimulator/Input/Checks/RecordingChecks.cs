@@ -10,6 +10,7 @@ internal sealed class RecordingChecks
 {
     private readonly Site _site;
     private readonly ReadOptions _options;
+    private readonly NoonCheck _noon;
     private readonly SunCheck _sun;
     private readonly ClosureCheck _closure;
     private readonly List<ColumnCheck> _columns = [];
@@ -23,7 +24,8 @@ internal sealed class RecordingChecks
     {
         (_site, _options) = (site, options);
         ClockAdvice clock = new(site, options, first.Stamps, zoneInFile);
-        _sun = new SunCheck(site, options, clock, first);
+        _noon = new NoonCheck(site, clock);
+        _sun = new SunCheck(site, options, clock, _noon, first);
         _closure = new ClosureCheck(site, clock);
     }
 
@@ -45,6 +47,7 @@ internal sealed class RecordingChecks
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(in Reading reading)
     {
+        _noon.Add(reading);
         _sun.Add(reading);
         _closure.Add(reading);
     }
@@ -55,7 +58,8 @@ internal sealed class RecordingChecks
         // With a wrong unit, the other checks would only blame the clock or the tracker.
         if (UnitsFit(warn))
         {
-            foreach (string? finding in new[] { _sun.Finish(), _closure.Finish() })
+            string? sun = _sun.Finish(), closure = _closure.Finish();
+            foreach (string? finding in new[] { sun, closure ?? (sun is null ? _noon.Finish() : null) })
             {
                 if (finding is not null)
                 {

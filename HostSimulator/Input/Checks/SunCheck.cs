@@ -11,8 +11,9 @@ namespace Heliolog.Host.Input.Checks;
 /// <param name="site">The site.</param>
 /// <param name="options">The flags that were given.</param>
 /// <param name="clock">Names the flag for a shift.</param>
+/// <param name="noon">Knows how the light is centred in each month.</param>
 /// <param name="first">The file that begins the recording.</param>
-internal sealed class SunCheck(Site site, ReadOptions options, ClockAdvice clock, Layout first)
+internal sealed class SunCheck(Site site, ReadOptions options, ClockAdvice clock, NoonCheck noon, Layout first)
 {
     private const int HourS = 3600;
     private const int DayS = Calendar.SecondsPerDay;
@@ -93,11 +94,10 @@ internal sealed class SunCheck(Site site, ReadOptions options, ClockAdvice clock
                 + $"GHI: for a pyrheliometer, try {ColumnChoices.Flag(FileRole.Dni.Key, beam)}"];
         }
 
-        (double latitude, double longitude) = (site.Latitude, site.Longitude);
-        if (Math.Abs(Math.IEEERemainder((2 * longitude * 240) + shiftS, DayS)) <= 1.5 * HourS
-            && Cures(misfit, new Site(latitude, -longitude, 0), 0))
+        // Over a year, a shift of half an hour would hide summer time without curing it.
+        if (Math.Abs(shiftS) <= HourS && noon.SummerTime() is { } summerTime)
         {
-            causes.Add($"the longitude may have the wrong sign (east is positive): try --lon {-longitude:0.#####}");
+            return [summerTime];
         }
 
         // Where both the middle and the start would do, the one that better centres the light is meant.
@@ -112,11 +112,23 @@ internal sealed class SunCheck(Site site, ReadOptions options, ClockAdvice clock
             causes.Add(clock.OfShift(shiftS));
         }
 
+        // Near Greenwich, the other longitude is less than an hour away, and comes first only if it fits better.
+        (double latitude, double longitude) = (site.Latitude, site.Longitude);
+        double mirrorS = -2 * longitude * 240;
+        if (Math.Abs(Math.IEEERemainder(shiftS - mirrorS, DayS)) <= 1.5 * HourS
+            && Cures(misfit, new Site(latitude, -longitude, 0), 0))
+        {
+            bool isLikelier = Math.Abs(shiftS) != HourS || Math.Abs(mirrorS - centringS) < Math.Abs(shiftS - centringS);
+            causes.Insert(
+                isLikelier ? 0 : causes.Count,
+                $"the longitude may have the wrong sign (east is positive): try --lon {-longitude:0.#####}");
+        }
+
         // Summer time makes all stamps an hour late, or just those of the summer.
         if (clock.MayKeepSummerTime && (shifted ? shiftS == -HourS : causes.Count == 0
             && (Cures(misfit, site, 0, -HourS) || Cures(misfit, site, 0, HourS))))
         {
-            causes.Add("the clock may follow summer time: try --time-zone NAME in place of --utc-offset");
+            causes.Add(ClockAdvice.SummerTime);
         }
 
         // This comes last, since the longer days of the other hemisphere would excuse any small error in winter.

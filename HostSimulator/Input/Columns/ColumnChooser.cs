@@ -41,6 +41,13 @@ internal sealed class ColumnChooser(string file, string place, Heading[] heading
             }
         }
 
+        if (!named.ContainsKey(FileRole.Ghi) && channels is [{ Origin: Origin.Assumed } first, ..]
+            && first.Role == FileRole.Ghi && !ColumnNames.IsLight(headings[first.Index].Words))
+        {
+            warn($"{place}: {LineReader.Quote(first.Name)} is taken as GHI, but could be an array's power; if it is "
+                + $"GHI, {ColumnChoices.Flag(FileRole.Ghi.Key, first.Name)} settles it");
+        }
+
         return channels;
     }
 
@@ -148,7 +155,10 @@ internal sealed class ColumnChooser(string file, string place, Heading[] heading
             string doubt = $"{place}: {best.Count} columns could be {role.Key}: {ColumnChoices.List(names)}";
             if (role.IsSky && format.ColumnOf(role, names[0]) is null)
             {
-                string flag = ColumnChoices.Flag(role.Key, names[0] == names[1] ? $"{best[0] + 1}" : names[0]);
+                // Beside a "direct normal", a plain "direct" may be the beam on a level plane.
+                int surest = Math.Max(0, best.FindIndex(i => headings[i].Words.Has("dni|normal*")));
+                bool isShared = names.Count(name => name == names[surest]) > 1;
+                string flag = ColumnChoices.Flag(role.Key, isShared ? $"{best[surest] + 1}" : names[surest]);
                 throw new InputException(options.Columns.Miss() ?? $"{doubt}; choose one, as in {flag}");
             }
 

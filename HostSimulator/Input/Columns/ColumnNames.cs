@@ -27,7 +27,8 @@ internal static class ColumnNames
 
     private const string Diffuse = "dhi|dh|dif|diff|diffus*|difus*|dfhi|gd h|d h";
     private const string Direct = "dni|bn|bni|dn|dir|direct*|direkt*|beam|pyrheliomet*|nip|gb n|b n";
-    private const string Global = "ghi|gh|glo|glob|global*|g h|swd|sw in|swin|swdn|sw down|dw solar|dw psp|rsds";
+    private const string Global =
+        "ghi|gh|glo|glob|global*|g h|swd|sw in|swin|swdn|sw down|sw dwn|dw solar|dw psp|rsds";
 
     private const string Radiation =
         "irradiance|irradiation|irr|irrad|radiation|rad|solarrad*|srad|slr*|pyranomet*|pyrano|insolation|"
@@ -60,6 +61,9 @@ internal static class ColumnNames
 
     /// <summary>Whether a name says which component it is, as "GHI" does and "irradiance" does not.</summary>
     public static bool IsSpecific(NameWords words) => words.Has($"{Diffuse}|{Direct}|{Global}");
+
+    /// <summary>Whether a name says that it is light, as "irradiance" does and "solar" does not.</summary>
+    public static bool IsLight(NameWords words) => IsSpecific(words) || words.Has(Radiation);
 
     public static int FitGlobal(NameWords words)
     {

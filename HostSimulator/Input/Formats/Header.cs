@@ -85,10 +85,13 @@ internal sealed class Header
     private static bool IsUnit(string cell) => cell == "TS" || (cell.AsSpan().IndexOfAny("/°") >= 0
         && (Unit.Parse(cell, Quantity.Irradiance) ?? Unit.Parse(cell, Quantity.Temperature)) is not null);
 
-    // A damaged row of data has some number in it, and must be counted rather than taken for units.
+    // A damaged row of data has some number in it, and must be counted rather than taken for units. Units may begin
+    // with a factor, as in "0.1 deg C", but no stamp does.
     private static bool IsUnits(Head head, int line)
     {
-        bool isUnits = !head.IsData(line) && head[line][0] != '#' && head.Cells.Count > 1;
+        static bool MayBeUnit(string cell) => cell is ['0', '.' or ',', ..] or not [>= '0' and <= '9', ..];
+        bool isUnits = (!head.IsData(line) || Array.TrueForAll(head.Cells.Texts(), MayBeUnit))
+            && head[line][0] != '#' && head.Cells.Count > 1;
         for (int i = 0; isUnits && i < head.Cells.Filled; i++)
         {
             isUnits = double.IsNaN(NumberText.Parse(head.Cells.Text(i)));

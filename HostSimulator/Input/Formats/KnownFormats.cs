@@ -91,7 +91,7 @@ internal static class KnownFormats
             Mark = Start,
             Columns = [new(TempAir, "T2 [*")],
         },
-        new("Davis WeatherLink", "Date,Time,Out,Rad.")
+        new("Davis WeatherLink", "Date,Time,Out,Rad.|Int.")
         {
             IsStacked = true,
             Mark = End,

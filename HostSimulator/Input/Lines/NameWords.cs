@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Heliolog.Host.Input.Lines;
 
 /// <summary>The words of a column's name, in lower case: "AirTC_Avg(2)" has air, tc, avg and 2.</summary>
@@ -5,7 +7,8 @@ internal sealed class NameWords
 {
     private readonly string _spaced;
 
-    public NameWords(string name) => _spaced = $" {string.Join(' ', Of(name))} ";
+    public NameWords(string name) =>
+        _spaced = $" {string.Join(' ', Of(name.Contains('{') ? WithoutLabelKeys(name) : name))} ";
 
     public static List<string> Of(string name)
     {
@@ -54,6 +57,9 @@ internal sealed class NameWords
 
         return false;
     }
+
+    // Grafana writes a series' labels after its name, as in "radiation {sensor_type: CMP3}". Their keys mislead.
+    private static string WithoutLabelKeys(string name) => Regex.Replace(name, @"[{,] ?\w+ ?[:=]", " ");
 
     // A capital begins a word after two small letters; after one it is part of a unit, as in kW and mV.
     private static bool Begins(string name, int at) =>
