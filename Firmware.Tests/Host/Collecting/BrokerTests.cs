@@ -29,7 +29,7 @@ public sealed class BrokerTests : IDisposable
         using Mosquitto broker = new(Needs.Program("mosquitto"));
         using Subscriber link = new(broker);
         using TestStore store = new();
-        string[] flags = ["--mqtt", Url(broker), "--out", store[""]];
+        string[] flags = ["--mqtt", broker.Url, "--out", store[""]];
         using (RunningCollector killed = new(flags))
         using (Database busy = store.Address.Connect(readOnly: false))
         {
@@ -77,7 +77,7 @@ public sealed class BrokerTests : IDisposable
             database.Execute(rule);
         }
 
-        using RunningCollector collector = new(["--mqtt", Url(broker), "--database", store.Argument]);
+        using RunningCollector collector = new(["--mqtt", broker.Url, "--database", store.Argument]);
         collector.AwaitSubscription();
         _roof.Log(4);
         Relay(link);
@@ -91,7 +91,7 @@ public sealed class BrokerTests : IDisposable
     {
         using Mosquitto broker = new(Needs.Program("mosquitto"), "allow_anonymous true\npersistence false");
         using TestStore store = new();
-        using RunningCollector collector = new(["--mqtt", Url(broker), "--out", store[""], "--http", "0"]);
+        using RunningCollector collector = new(["--mqtt", broker.Url, "--out", store[""], "--http", "0"]);
         collector.AwaitSubscription();
         broker.Stop();
         using HttpClient browser = new();
@@ -116,7 +116,7 @@ public sealed class BrokerTests : IDisposable
         using Mosquitto broker = new(Needs.Program("mosquitto"));
         using Subscriber link = new(broker);
         using TestStore store = new(TestStore.Server);
-        string[] flags = ["--mqtt", Url(broker), "--database", store.Source, "--share"];
+        string[] flags = ["--mqtt", broker.Url, "--database", store.Source, "--share"];
         using RunningCollector first = new(flags, $"PGPASSWORD={Postgres.Password}");
         using (RunningCollector second = new(flags, $"PGPASSWORD={Postgres.Password}"))
         {
@@ -175,7 +175,7 @@ public sealed class BrokerTests : IDisposable
         _scratch.Write("mqtt", $"{Password}\n");
         string unit = Manual.Blocks("ini").Single().Replace("\\\n", "");
         string[] flags = [.. unit.Split("heliolog collect ")[1].Split('\n')[0]
-            .Replace("mqtts://broker.lan", Url(broker, "mqtts"))
+            .Replace("mqtts://broker.lan", TlsUrl(broker))
             .Replace("/etc/heliolog", "%d").Replace("%d", _scratch[""]).Replace("%S", _scratch[""]).Replace("8080", "0")
             .Split(' ', StringSplitOptions.RemoveEmptyEntries)];
         using RunningCollector collector = new(flags);
@@ -219,10 +219,10 @@ public sealed class BrokerTests : IDisposable
         Assert.DoesNotContain(password, collector.Log);
     }
 
-    private static string Url(Mosquitto broker, string scheme = "mqtt") => $"{scheme}://{Mosquitto.Host}:{broker.Port}";
+    private static string TlsUrl(Mosquitto broker) => $"mqtts://{Mosquitto.Host}:{broker.Port}";
 
     private string[] Login(Mosquitto broker) =>
-        ["--mqtt", Url(broker, "mqtts"), "--mqtt-user", "collector", "--out", _scratch["data"]];
+        ["--mqtt", TlsUrl(broker), "--mqtt-user", "collector", "--out", _scratch["data"]];
 
     // With TLS, a login, and the access rules that the manual gives.
     private Mosquitto Guarded(string certified)

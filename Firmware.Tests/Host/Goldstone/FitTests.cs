@@ -1,6 +1,5 @@
 using Heliolog.Host.Goldstone;
 using Heliolog.Numerics;
-using Heliolog.Settings;
 using Heliolog.Tests.Support;
 
 namespace Heliolog.Tests.Goldstone;
@@ -29,8 +28,8 @@ public sealed class FitTests
     [TestMethod]
     public void A_parameter_file_of_format_1_keeps_its_values_and_its_default_cover()
     {
-        Assert.AreEqual(FormatOne.Replace("format = 1", "format = 2"), ParameterFile.Write(Parse(FormatOne)));
-        Assert.AreEqual(0.25, Parse("format = 1").CloudCover);
+        Assert.AreEqual(FormatOne.Replace("format = 1", "format = 2"), ParameterFile.Write(Sky.Parse(FormatOne)));
+        Assert.AreEqual(0.25, Sky.Parse("format = 1").CloudCover);
     }
 
     [TestMethod]
@@ -41,7 +40,7 @@ public sealed class FitTests
         4)]
     public void Fitting_generated_days_recovers_the_parameters(string text, double slopeTolerance)
     {
-        GoldstoneParameters truth = Parse(text);
+        GoldstoneParameters truth = Sky.Parse(text);
         ObservedDay empty = new(Sky.Equinox, 0, 1, []);
         int days = text.Length == 0 ? 2000 : 400;
         ObservedDay[] generated =
@@ -58,7 +57,7 @@ public sealed class FitTests
             "--start", "2026-01-01", "--end", "2027-01-01", "--out", scratch["sky.csv"]]);
         Cli.Ok(["replay", scratch["sky.csv"], .. Sky.MojaveFlags, "--no-report", "--out", scratch["out"]]);
         Cli.Ok(["fit", scratch["out"], .. Sky.MojaveFlags, "--out", scratch["fit.txt"]]);
-        AssertRecovered(Parse(FormatOne), Parse(File.ReadAllText(scratch["fit.txt"])), 1.5);
+        AssertRecovered(Sky.Parse(FormatOne), Sky.Parse(File.ReadAllText(scratch["fit.txt"])), 1.5);
     }
 
     [TestMethod]
@@ -67,7 +66,7 @@ public sealed class FitTests
         using Scratch scratch = new();
         string[] site = ["--lat", "55.79064", "--lon", "12.52505", "--altitude", "50"];
         Cli.Ok(["replay", Needs.Shared("data/dtu/dtu_2018_07.csv"), .. site, "--no-report", "--out", scratch["out"]]);
-        GoldstoneParameters fitted = Parse(Cli.Ok(["fit", scratch["out"], .. site]).Output.Split("\n\n")[0]);
+        GoldstoneParameters fitted = Sky.Parse(Cli.Ok(["fit", scratch["out"], .. site]).Output.Split("\n\n")[0]);
 
         // Seeds that the command's own evaluation does not use.
         Heliolog.Sun.Site lyngby = new(55.79064, 12.52505, 50);
@@ -89,14 +88,11 @@ public sealed class FitTests
             new() { CloudCover = cover, AmplitudeMean = amplitude, AmplitudeSlopePerDay = 0, AmplitudeSigma = 0 };
         ObservedDay[] days = [.. Enumerable.Range(0, 20)
             .Select(seed => new ObservedDay(Sky.Equinox, 0, 1, []).Simulated(Sky.Model(truth, seed)))];
-        GoldstoneParameters fitted = Parse(ParameterFile.Write(GoldstoneFit.Fit(days, paperForm: false)));
+        GoldstoneParameters fitted = Sky.Parse(ParameterFile.Write(GoldstoneFit.Fit(days, paperForm: false)));
         Assert.AreEqual(cover, fitted.CloudCover);
         Assert.AreEqual(1, Enumerable.Range(0, 500).Average(seed =>
             days[0].Simulated(Sky.Model(fitted, seed)).DniKwhM2) / days.Average(day => day.DniKwhM2), 0.05);
     }
-
-    private static GoldstoneParameters Parse(string text) =>
-        ParameterFile.Read(StationFile.Parse(text, "test").Cast<Setting>());
 
     private static (double Mean, double Deviation) Moments(IReadOnlyList<double> histogram)
     {

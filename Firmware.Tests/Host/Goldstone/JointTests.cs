@@ -37,17 +37,17 @@ public sealed class JointTests
 
     [TestMethod]
     public void A_parameter_file_of_format_2_is_read_and_written_unchanged() =>
-        Assert.AreEqual(FormatTwo, ParameterFile.Write(Parse(FormatTwo)));
+        Assert.AreEqual(FormatTwo, ParameterFile.Write(Sky.Parse(FormatTwo)));
 
     [TestMethod]
     public void Shares_that_do_not_add_up_are_refused() => Assert.Contains(
         "add up to 1",
-        Assert.Throws<SettingException>(() => Parse(FormatTwo.Replace("= 0.5000", "= 0.9"))).Message);
+        Assert.Throws<SettingException>(() => Sky.Parse(FormatTwo.Replace("= 0.5000", "= 0.9"))).Message);
 
     [TestMethod]
     public void A_drawn_beam_keeps_its_dropouts_amplitude_and_stays_under_the_threshold()
     {
-        SimulatedDay day = Sky.Model(Parse(FormatTwo) with { ClearnessSigma = 0 }).Simulate(Sky.Equinox);
+        SimulatedDay day = Sky.Model(Sky.Parse(FormatTwo) with { ClearnessSigma = 0 }).Simulate(Sky.Equinox);
         double[] clear = Sky.Equinox.Beam(1.05, paperForm: false);
         double widest = 0;
         foreach (Dropout dropout in day.Dropouts)
@@ -74,7 +74,7 @@ public sealed class JointTests
         Cli.Ok([
             "replay", scratch["sky.csv"], .. Sky.MojaveFlags, "--column", column, "--no-report",
             "--out", scratch["out"]]);
-        JointDistribution truth = Parse(FormatTwo).Joint!;
+        JointDistribution truth = Sky.Parse(FormatTwo).Joint!;
         JointDistribution found = JointFit.Fit(Read(scratch["out"], Sky.Mojave).Factors)!;
         foreach ((JointDistribution.BeamClass given, JointDistribution.BeamClass fitted)
             in truth.Classes.Zip(found.Classes))
@@ -120,7 +120,4 @@ public sealed class JointTests
         log.Read(_ => { });
         return log;
     }
-
-    private static GoldstoneParameters Parse(string text) =>
-        ParameterFile.Read(StationFile.Parse(text, "test").Cast<Setting>());
 }

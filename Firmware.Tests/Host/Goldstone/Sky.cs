@@ -1,5 +1,6 @@
 using Heliolog.Host.Goldstone;
 using Heliolog.Numerics;
+using Heliolog.Settings;
 using Heliolog.Sun;
 
 namespace Heliolog.Tests.Goldstone;
@@ -17,6 +18,9 @@ internal static class Sky
 
     public static GoldstoneModel Model(GoldstoneParameters parameters, int seed = 1, Site? site = null) =>
         new(site ?? Mojave, new AshraeAbc(site ?? Mojave, revised: false, 1), parameters, seed);
+
+    public static GoldstoneParameters Parse(string text) =>
+        ParameterFile.Read(StationFile.Parse(text, "test").Cast<Setting>());
 
     /// <summary>A histogram in which each of these counts is equally likely.</summary>
     public static double[] Counts(params int[] counts) =>

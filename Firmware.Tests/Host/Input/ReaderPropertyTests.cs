@@ -5,6 +5,7 @@ using Heliolog.Host;
 using Heliolog.Host.Input;
 using Heliolog.Host.Input.Columns;
 using Heliolog.Host.Input.Lines;
+using Heliolog.Tests.Support;
 
 namespace Heliolog.Tests.Input;
 
@@ -34,7 +35,7 @@ public sealed class ReaderPropertyTests
     [TestMethod]
     public void A_damaged_file_gives_rising_finite_readings_or_a_clear_refusal()
     {
-        Seeded(Gen.Select(Gen.OneOf(Samples), Edits(499), Gen.Bool), 1500, one =>
+        Seeded.ForAll(Gen.Select(Gen.OneOf(Samples), Edits(499), Gen.Bool), 1500, one =>
         {
             string[] flags = one.Item3 ? ["--utc-offset", "1"] : ["--time-zone", "Europe/Berlin"];
             AssertSound(Edited(one.Item1, one.Item2), flags);
@@ -47,14 +48,14 @@ public sealed class ReaderPropertyTests
     {
         FormatSample sample = FormatTests.Samples.Single(one => one.Name == name);
         string whole = sample.Write(sample.Rows[..4]);
-        Seeded(Edits(whole.Length), 60, edits => AssertSound(Edited(whole, edits), sample.Flags));
+        Seeded.ForAll(Edits(whole.Length), 60, edits => AssertSound(Edited(whole, edits), sample.Flags));
     }
 
     [TestMethod]
     public void A_damaged_workbook_or_zip_file_gives_its_readings_or_a_clear_refusal()
     {
         byte[][] files = [PackedFileTests.Book, Packed.Zip(("a.csv", Encoding.UTF8.GetBytes(Samples[0])))];
-        Seeded(Gen.Select(Gen.OneOf(files), Gen.Int[0, 99_999], Gen.Byte), 300, one =>
+        Seeded.ForAll(Gen.Select(Gen.OneOf(files), Gen.Int[0, 99_999], Gen.Byte), 300, one =>
         {
             byte[] bytes = [.. one.Item1];
             bytes[one.Item2 % bytes.Length] = one.Item3;
@@ -66,7 +67,7 @@ public sealed class ReaderPropertyTests
     public void Any_unit_that_is_shown_can_be_given_as_a_flag()
     {
         string[] words = ["W", "kW", "Wh", "MJ", "J", "cal", "/", "/", " per ", "m2", "cm²", "ft2", "h", "0.1 ", "ly"];
-        Seeded(Gen.OneOf(words).Array[1, 5], 2000, parts =>
+        Seeded.ForAll(Gen.OneOf(words).Array[1, 5], 2000, parts =>
         {
             if (Unit.Parse(string.Concat(parts), Quantity.Irradiance) is { } unit)
             {
@@ -76,13 +77,13 @@ public sealed class ReaderPropertyTests
     }
 
     [TestMethod]
-    public void Random_bytes_give_a_clear_refusal() => Seeded(
+    public void Random_bytes_give_a_clear_refusal() => Seeded.ForAll(
         Gen.Select(Gen.OneOf(Marks), Gen.Byte.Array[0, 200]),
         300,
         one => Assert.ThrowsExactly<InputException>(() => Recorded.From([.. one.Item1, .. one.Item2], null)));
 
     [TestMethod]
-    public void Every_row_is_either_read_or_counted() => Seeded(Gen.Int[0, 40].Array[1, 12], 300, minutes =>
+    public void Every_row_is_either_read_or_counted() => Seeded.ForAll(Gen.Int[0, 40].Array[1, 12], 300, minutes =>
     {
         int[] all = [.. Enumerable.Range(-30, 30), .. minutes];
         Recorded read = Recorded.From("time,ghi\n" + Recorded.Minutes(all));
@@ -92,12 +93,13 @@ public sealed class ReaderPropertyTests
     });
 
     [TestMethod]
-    public void Numbers_are_read_as_the_class_library_reads_them() => Seeded(Gen.Double[-5000, 5000], 2000, number =>
-    {
-        string text = number.ToString("R", CultureInfo.InvariantCulture);
-        Assert.IsTrue(NumberText.TryParse(Encoding.UTF8.GetBytes(text), '.', out double read), text);
-        Assert.AreEqual(number, read, 1e-11);
-    });
+    public void Numbers_are_read_as_the_class_library_reads_them() =>
+        Seeded.ForAll(Gen.Double[-5000, 5000], 2000, number =>
+        {
+            string text = number.ToString("R", CultureInfo.InvariantCulture);
+            Assert.IsTrue(NumberText.TryParse(Encoding.UTF8.GetBytes(text), '.', out double read), text);
+            Assert.AreEqual(number, read, 1e-11);
+        });
 
     private static Gen<(int Place, int Cut, string Piece)[]> Edits(int length) =>
         Gen.Select(Gen.Int[0, length], Gen.Int[0, 12], Gen.OneOf(Pieces)).Array[1, 5];
@@ -111,16 +113,6 @@ public sealed class ReaderPropertyTests
         }
 
         return Encoding.UTF8.GetBytes(text);
-    }
-
-    // CsCheck's own seed fixes only the first case, so the cases are drawn from one seeded stream.
-    private static void Seeded<T>(Gen<T> cases, int count, Action<T> check)
-    {
-        PCG random = new(1, 2024);
-        for (int i = 0; i < count; i++)
-        {
-            check(cases.Generate(random, null, out _));
-        }
     }
 
     private static void AssertSound(byte[] bytes, string[] flags)

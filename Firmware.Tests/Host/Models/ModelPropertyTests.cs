@@ -3,6 +3,7 @@ using Heliolog.Forecasting;
 using Heliolog.Pv;
 using Heliolog.State;
 using Heliolog.Sun;
+using Heliolog.Tests.Support;
 using Heliolog.Weather;
 
 namespace Heliolog.Tests.Models;
@@ -14,7 +15,7 @@ public sealed class ModelPropertyTests
     public void Any_data_sheet_is_refused_or_met_and_no_load_beats_the_tracker()
     {
         int fitted = 0;
-        Each(
+        Seeded.ForAll(
             Gen.Select(
                 Gen.Double[0.501, 0.999],
                 Gen.Double[0.501, 0.999],
@@ -46,7 +47,7 @@ public sealed class ModelPropertyTests
     {
         Gen<double> latitudes =
             Gen.OneOf(Gen.Double[-90, 90], Gen.Double[64, 70], Gen.Int[-1, 1].Select(sign => 90.0 * sign));
-        Each(
+        Seeded.ForAll(
             Gen.Select(
                 latitudes,
                 Gen.Double[0, 90],
@@ -104,14 +105,4 @@ public sealed class ModelPropertyTests
 
     private static PvWattsArray Array(Plane plane) =>
         new(plane, 1000, -0.004, new CellTemperature(45, 0.18), new Delivery(0.14, 1000, 0.96));
-
-    // One seeded stream, so that every run draws the same cases.
-    private static void Each<T>(Gen<T> cases, int count, Action<T> check)
-    {
-        PCG random = new(1, 1989);
-        for (int i = 0; i < count; i++)
-        {
-            check(cases.Generate(random, null, out _));
-        }
-    }
 }

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Heliolog.Ports;
 using Heliolog.Tests.Fakes;
+using Heliolog.Tests.Support;
 
 namespace Heliolog.Tests.Mqtt;
 
@@ -25,22 +26,22 @@ public sealed class DiscoveryTests
         FakeBroker broker =
             Run("dhi_sensitivity = 10\npoa_sensitivity = 10\ntemp_module_sensor = tmp117\npv_sensor = recording\n");
         List<JsonProperty> entities = [.. Parse(broker.On(Topic).Single()).GetProperty("cmps").EnumerateObject()];
-        Assert.HasCount(23, entities.Select(entity => Text(entity.Value, "uniq_id")).OfType<string>().Distinct());
+        Assert.HasCount(23, entities.Select(entity => entity.Value.Text("uniq_id")).OfType<string>().Distinct());
         foreach ((string field, JsonElement entity) in entities[..^2].Select(entity => (entity.Name, entity.Value)))
         {
-            Assert.AreEqual($"{{{{value_json.{field}}}}}", Text(entity, "val_tpl"));
-            Assert.IsTrue(Parse(broker.On(Text(entity, "stat_t")!)[0]).TryGetProperty(field, out _), field);
-            Assert.DoesNotEndWith("/record", Text(entity, "stat_t")!);
+            Assert.AreEqual($"{{{{value_json.{field}}}}}", entity.Text("val_tpl"));
+            Assert.IsTrue(Parse(broker.On(entity.Text("stat_t")!)[0]).TryGetProperty(field, out _), field);
+            Assert.DoesNotEndWith("/record", entity.Text("stat_t")!);
             Assert.IsPositive(entity.GetProperty("exp_aft").GetInt32());
-            if (Text(entity, "dev_cla") is { } deviceClass)
+            if (entity.Text("dev_cla") is { } deviceClass)
             {
-                Assert.Contains(Text(entity, "unit_of_meas"), DeviceClasses[deviceClass].Units, field);
-                Assert.Contains(Text(entity, "stat_cla"), DeviceClasses[deviceClass].StateClasses, field);
+                Assert.Contains(entity.Text("unit_of_meas"), DeviceClasses[deviceClass].Units, field);
+                Assert.Contains(entity.Text("stat_cla"), DeviceClasses[deviceClass].StateClasses, field);
             }
 
             if (field is "pv_p10_kwh" or "pv_p50_kwh" or "pv_p90_kwh" or "pv_remaining_kwh")
             {
-                Assert.IsNull(Text(entity, "stat_cla"), field);
+                Assert.IsNull(entity.Text("stat_cla"), field);
             }
         }
     }
@@ -50,11 +51,11 @@ public sealed class DiscoveryTests
     {
         JsonElement entities = Parse(Run("").On(Topic).Single()).GetProperty("cmps");
         JsonElement problem = entities.GetProperty("problem"), reason = entities.GetProperty("problem_reason");
-        Assert.AreEqual(("binary_sensor", "problem"), (Text(problem, "p"), Text(problem, "dev_cla")));
-        Assert.AreEqual("{{'ON' if value_json.problem else 'OFF'}}", Text(problem, "val_tpl"));
-        Assert.AreEqual("{{(value_json.problem or 'no problem')[:255]}}", Text(reason, "val_tpl"));
+        Assert.AreEqual(("binary_sensor", "problem"), (problem.Text("p"), problem.Text("dev_cla")));
+        Assert.AreEqual("{{'ON' if value_json.problem else 'OFF'}}", problem.Text("val_tpl"));
+        Assert.AreEqual("{{(value_json.problem or 'no problem')[:255]}}", reason.Text("val_tpl"));
         Assert.AreEqual(
-            ("heliolog/roof/health", "heliolog/roof/health"), (Text(problem, "stat_t"), Text(reason, "stat_t")));
+            ("heliolog/roof/health", "heliolog/roof/health"), (problem.Text("stat_t"), reason.Text("stat_t")));
     }
 
     [TestMethod]
@@ -64,10 +65,10 @@ public sealed class DiscoveryTests
         FakeBroker broker = Run($"name = {Name}\n");
         JsonElement message = Parse(broker.On(Topic).Single());
         Assert.IsTrue(broker.Heard.Cast<BrokerMessage>().Single(heard => heard.Topic == Topic).Retained);
-        Assert.AreEqual(Name, Text(message.GetProperty("dev"), "name"));
-        Assert.AreEqual("Heliolog", Text(message.GetProperty("o"), "name"));
-        Assert.AreEqual(typeof(Board).Assembly.GetName().Version!.ToString(3), Text(message.GetProperty("o"), "sw"));
-        Assert.AreEqual("heliolog/roof/status", Text(message, "avty_t"));
+        Assert.AreEqual(Name, message.GetProperty("dev").Text("name"));
+        Assert.AreEqual("Heliolog", message.GetProperty("o").Text("name"));
+        Assert.AreEqual(typeof(Board).Assembly.GetName().Version!.ToString(3), message.GetProperty("o").Text("sw"));
+        Assert.AreEqual("heliolog/roof/status", message.Text("avty_t"));
         Assert.AreEqual("""{"p":"sensor"}""", message.GetProperty("cmps").GetProperty("dhi").GetRawText());
     }
 
@@ -103,7 +104,4 @@ public sealed class DiscoveryTests
     }
 
     private static JsonElement Parse(string json) => JsonSerializer.Deserialize<JsonElement>(json);
-
-    private static string? Text(JsonElement json, string name) =>
-        json.TryGetProperty(name, out JsonElement value) ? value.GetString() : null;
 }

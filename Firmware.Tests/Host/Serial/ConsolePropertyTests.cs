@@ -71,7 +71,6 @@ public sealed class ConsolePropertyTests
         Assert.DoesNotContain(Secret, shown);
     });
 
-    // One generator state gives every case, so each run tests the same ones.
     private static IEnumerable<JsonElement> Objects(string lines) =>
         lines.Split("\r\n", StringSplitOptions.RemoveEmptyEntries)
             .Select(line => JsonSerializer.Deserialize<JsonElement>(line));

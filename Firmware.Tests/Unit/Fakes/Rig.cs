@@ -49,6 +49,20 @@ internal sealed class Rig : IRowSink
     public static StationSettings Settings(string station) =>
         new(new KeyReader(StationFile.Parse(station, "station.conf")));
 
+    /// <summary>Why a station file is refused, or "accepted".</summary>
+    public static string Refusal(string station, bool safe = false)
+    {
+        try
+        {
+            Settings(station);
+            return "accepted";
+        }
+        catch (SettingException refusal)
+        {
+            return safe ? refusal.SafeMessage : refusal.Message;
+        }
+    }
+
     public Rig Light(double ghi, double dni, double dhi)
     {
         Chips.Ghi = ghi;

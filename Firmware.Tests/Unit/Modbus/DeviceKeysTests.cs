@@ -51,18 +51,5 @@ public sealed class DeviceKeysTests
         Assert.AreEqual("temp_sensor = None\n", form.Line(new Setting("temp_sensor", "None", "test")));
     }
 
-    private static void Refused(string keys, string cause)
-    {
-        string? message = null;
-        try
-        {
-            Rig.Settings(keys);
-        }
-        catch (SettingException refusal)
-        {
-            message = refusal.Message;
-        }
-
-        Expect.Contains(cause, message);
-    }
+    private static void Refused(string keys, string cause) => Expect.Contains(cause, Rig.Refusal(keys));
 }

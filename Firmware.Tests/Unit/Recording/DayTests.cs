@@ -160,11 +160,5 @@ public sealed class DayTests
         return rig;
     }
 
-    private static Rig Lit(string site, double ghi, double dni)
-    {
-        Rig rig = new(site + Sensors);
-        rig.Chips.Ghi = ghi;
-        rig.Chips.Dni = dni;
-        return rig;
-    }
+    private static Rig Lit(string site, double ghi, double dni) => new Rig(site + Sensors).Light(ghi, dni, 0);
 }

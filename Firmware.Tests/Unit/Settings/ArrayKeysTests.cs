@@ -1,5 +1,4 @@
 using Heliolog.Pv;
-using Heliolog.Settings;
 using Heliolog.Tests.Fakes;
 
 namespace Heliolog.Tests.Settings;
@@ -33,7 +32,7 @@ public sealed class ArrayKeysTests
     [TestMethod]
     public void A_concentrator_needs_a_tracker()
     {
-        Expect.Contains("line 1: collector = concentrator needs tracking", Error("collector = concentrator"));
+        Expect.Contains("line 1: collector = concentrator needs tracking", Rig.Refusal("collector = concentrator"));
         Plane plane = Rig.Settings("collector = concentrator\ntracking = single_axis\naxis_tilt = 20").Array.Plane;
         Assert.IsTrue(plane is Concentrator && plane.Mount is SingleAxisMount);
         Expect.Near(20, plane.Mount.Tilt, 0);
@@ -56,24 +55,25 @@ public sealed class ArrayKeysTests
     [TestMethod]
     public void An_impossible_data_sheet_is_refused_with_its_line()
     {
-        Expect.Contains("line 6: module_vmp must be under module_voc", Error(Sheet + "module_vmp = 60"));
+        Expect.Contains("line 6: module_vmp must be under module_voc", Rig.Refusal(Sheet + "module_vmp = 60"));
         Expect.Contains(
-            "line 6: module_vmp and module_imp fit no single-diode curve", Error(Sheet + "module_vmp = 58"));
-        Expect.Contains("line 1: array_model = single_diode needs module_voc", Error(Sheet));
+            "line 6: module_vmp and module_imp fit no single-diode curve", Rig.Refusal(Sheet + "module_vmp = 58"));
+        Expect.Contains("line 1: array_model = single_diode needs module_voc", Rig.Refusal(Sheet));
     }
 
     [TestMethod]
     public void A_direct_load_needs_a_curve_and_its_own_figures()
     {
-        Expect.Contains("needs array_model = single_diode", Error("load = resistor\nload_resistance = 5"));
+        Expect.Contains("needs array_model = single_diode", Rig.Refusal("load = resistor\nload_resistance = 5"));
         Expect.Contains(
-            "load = battery needs load_voltage", Error(Diode + "load = battery\nload_resistance = 0.1"));
+            "load = battery needs load_voltage", Rig.Refusal(Diode + "load = battery\nload_resistance = 0.1"));
         Expect.Contains(
-            "or nothing is charged", Error(Diode + "load = battery\nload_resistance = 0.1\nload_voltage = 1000"));
-        Expect.Contains("inverter_kw is over 20 times", Error("kwp = 5\ninverter_kw = 5000"));
+            "or nothing is charged", Rig.Refusal(Diode + "load = battery\nload_resistance = 0.1\nload_voltage = 1000"));
+        Expect.Contains("inverter_kw is over 20 times", Rig.Refusal("kwp = 5\ninverter_kw = 5000"));
         string pump = Diode + "load = pump\nload_voltage = 24\nload_current = 4\n";
-        Expect.Contains("or the motor cannot turn", Error(pump + "load_resistance = 6"));
-        Expect.Contains("must be under load_current", Error(pump + "load_resistance = 1\nload_start_current = 4"));
+        Expect.Contains("or the motor cannot turn", Rig.Refusal(pump + "load_resistance = 6"));
+        Expect.Contains(
+            "must be under load_current", Rig.Refusal(pump + "load_resistance = 1\nload_start_current = 4"));
     }
 
     [TestMethod]
@@ -81,19 +81,6 @@ public sealed class ArrayKeysTests
     {
         const string Summer = "monthly_ghi = 1 2 3 4 5 6 6 5 4 3 2 1\n";
         Expect.Near(6, Rig.Settings(Summer + "latitude = 50").Climate.GhiKwh[5], 0);
-        Expect.Contains("line 1: monthly_ghi of month 5 is more than", Error(Summer + "latitude = -50"));
-    }
-
-    private static string? Error(string station)
-    {
-        try
-        {
-            Rig.Settings(station);
-            return null;
-        }
-        catch (SettingException failure)
-        {
-            return failure.Message;
-        }
+        Expect.Contains("line 1: monthly_ghi of month 5 is more than", Rig.Refusal(Summer + "latitude = -50"));
     }
 }

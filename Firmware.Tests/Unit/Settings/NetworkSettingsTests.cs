@@ -29,7 +29,7 @@ public sealed class NetworkSettingsTests
             + "mqtt://h:0 mqtt://h:65536 mqtt://";
         foreach (string url in urls.Split(' '))
         {
-            string refusal = Refusal("id = a\nmqtt = " + url);
+            string refusal = Rig.Refusal("id = a\nmqtt = " + url);
             Expect.Contains("line 2: mqtt must", refusal);
             Assert.IsTrue(refusal.IndexOf("hunter2") < 0, refusal);
         }
@@ -40,33 +40,20 @@ public sealed class NetworkSettingsTests
     {
         foreach (string id in "a/b,a+b,a#b,a b,$SYS,a\"b,aéb".Split(','))
         {
-            Expect.Contains("id may hold only", Refusal("id = " + id));
+            Expect.Contains("id may hold only", Rig.Refusal("id = " + id));
         }
 
-        Expect.Contains("needs an id", Refusal("mqtt = mqtt://broker.invalid"));
+        Expect.Contains("needs an id", Rig.Refusal("mqtt = mqtt://broker.invalid"));
     }
 
     [TestMethod]
     public void A_network_name_or_key_that_the_board_would_drop_is_refused()
     {
         string name = "wifi_ssid = " + new string('a', 30), key = "wifi_password = " + new string('a', 62);
-        Assert.AreEqual("accepted", Refusal(name + "a\n" + key + "a"));
-        Expect.Contains("wifi_ssid must be at most 31", Refusal(name + "aa"));
-        Expect.Contains("wifi_ssid must be at most 31 bytes", Refusal(name + "é"));
-        Expect.Contains("wifi_password must be at most 63", Refusal(key + "aa"));
-        Expect.Contains("wifi_password must be at most 63 bytes", Refusal(key + "é"));
-    }
-
-    private static string Refusal(string text)
-    {
-        try
-        {
-            Rig.Settings(text);
-            return "accepted";
-        }
-        catch (SettingException refusal)
-        {
-            return refusal.Message;
-        }
+        Assert.AreEqual("accepted", Rig.Refusal(name + "a\n" + key + "a"));
+        Expect.Contains("wifi_ssid must be at most 31", Rig.Refusal(name + "aa"));
+        Expect.Contains("wifi_ssid must be at most 31 bytes", Rig.Refusal(name + "é"));
+        Expect.Contains("wifi_password must be at most 63", Rig.Refusal(key + "aa"));
+        Expect.Contains("wifi_password must be at most 63 bytes", Rig.Refusal(key + "é"));
     }
 }

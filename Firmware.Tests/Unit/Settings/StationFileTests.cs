@@ -20,28 +20,30 @@ public sealed class StationFileTests
     [TestMethod]
     public void A_wrong_value_is_named_with_its_line_and_range() =>
         Assert.AreEqual(
-            "station.conf line 2: latitude must be a number from -90 to 90, not '91'", Error("\nlatitude = 91"));
+            "station.conf line 2: latitude must be a number from -90 to 90, not '91'", Rig.Refusal("\nlatitude = 91"));
 
     [TestMethod]
     public void A_wrong_key_is_named_with_those_like_it() =>
         Assert.AreEqual(
-            "station.conf line 1: lattitude is not a station key; similar keys: latitude", Error("lattitude = 1"));
+            "station.conf line 1: lattitude is not a station key; similar keys: latitude",
+            Rig.Refusal("lattitude = 1"));
 
     [TestMethod]
     public void Doubtful_files_are_refused()
     {
-        Expect.Contains("line 2: altitude is already set in station.conf line 1", Error("altitude = 1\naltitude = 2"));
-        Expect.Contains("ambiguous", Error("altitude = 1,619"));
-        Expect.Contains("needs 12 numbers", Error("tau_beam = 0.3 0.3"));
-        Expect.Contains("needs tau_beam and tau_diffuse", Error("clear_sky = tau2013"));
-        Expect.Contains("format", Error("format = 2"));
+        Expect.Contains(
+            "line 2: altitude is already set in station.conf line 1", Rig.Refusal("altitude = 1\naltitude = 2"));
+        Expect.Contains("ambiguous", Rig.Refusal("altitude = 1,619"));
+        Expect.Contains("needs 12 numbers", Rig.Refusal("tau_beam = 0.3 0.3"));
+        Expect.Contains("needs tau_beam and tau_diffuse", Rig.Refusal("clear_sky = tau2013"));
+        Expect.Contains("format", Rig.Refusal("format = 2"));
     }
 
     [TestMethod]
     public void A_line_that_may_be_a_password_is_not_quoted_back()
     {
-        Assert.IsTrue(Error("wifi_password hunter2").IndexOf("hunter2") < 0);
-        Assert.IsTrue(Error("wifi_password hunter2=").IndexOf("hunter2") < 0);
+        Assert.IsTrue(Rig.Refusal("wifi_password hunter2").IndexOf("hunter2") < 0);
+        Assert.IsTrue(Rig.Refusal("wifi_password hunter2=").IndexOf("hunter2") < 0);
     }
 
     [TestMethod]
@@ -76,7 +78,7 @@ public sealed class StationFileTests
 
         foreach (string zone in "1|+1|01:00|+14:01|+01:60|+01.00|../zone|/etc/zone|New York".Split('|'))
         {
-            Expect.Contains("time_zone must be a name such as", Error("time_zone = " + zone));
+            Expect.Contains("time_zone must be a name such as", Rig.Refusal("time_zone = " + zone));
         }
     }
 
@@ -94,7 +96,7 @@ public sealed class StationFileTests
     {
         foreach (string value in new[] { "\"", "\"a", "\"a\"\"", "\"a\"b", "\"a\" \"b\"", "\"\"\"" })
         {
-            Expect.Contains("a quoted value must end", Error("name = " + value));
+            Expect.Contains("a quoted value must end", Rig.Refusal("name = " + value));
         }
     }
 
@@ -107,7 +109,7 @@ public sealed class StationFileTests
             Expect.Near(12, Rig.Settings(pad + "altitude" + pad + "=" + pad + "12" + pad).Site.Altitude, 0);
         }
 
-        Expect.Contains("expected key = value", Error("\u212Awp = 2"));
+        Expect.Contains("expected key = value", Rig.Refusal("\u212Awp = 2"));
     }
 
     [TestMethod]
@@ -146,7 +148,7 @@ public sealed class StationFileTests
             + "tau_beam = hunter2 1 1 1 1 1 1 1 1 1 1 1|tilt = x, not 'hunter2'";
         foreach (string file in files.Split('|'))
         {
-            string message = Error(file, safe: true);
+            string message = Rig.Refusal(file, safe: true);
             Expect.Contains("station.conf line ", message);
             Assert.IsTrue(message.IndexOf("hunter2") < 0 && message.IndexOf("619") < 0, message);
         }
@@ -165,18 +167,5 @@ public sealed class StationFileTests
         }
 
         Assert.AreEqual("wifi_password mqtt_password ", secrets);
-    }
-
-    private static string Error(string text, bool safe = false)
-    {
-        try
-        {
-            Rig.Settings(text);
-            return "accepted";
-        }
-        catch (SettingException error)
-        {
-            return safe ? error.SafeMessage : error.Message;
-        }
     }
 }
