@@ -35,8 +35,7 @@ public sealed class StationFilePropertyTests
         Gen.String[Gen.Char[" \"#=aé€\\'"], 1, 12].Sample(
             name =>
             {
-                TextBuffer saved =
-                    new TextBuffer(1).Append(StationFile.With("# top\nname = old\ntilt = 5", "name", name));
+                TextBuffer saved = new TextBuffer(1).Append($"# top\n{StationFile.Line("name", name)}\ntilt = 5");
                 return Parse(saved.ToString()).Name == name;
             },
             seed: Seed,

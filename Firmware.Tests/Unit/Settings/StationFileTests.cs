@@ -52,7 +52,7 @@ public sealed class StationFileTests
         foreach (string name in
             new[] { "a # b", " padded ", "say \"hi\"", "Café \"Sol\" # é", "#1", "a=b", "\"", "\u202Fa" })
         {
-            Assert.AreEqual(name, Rig.Settings(StationFile.With("name = old\n", "name", name)).Name);
+            Assert.AreEqual(name, Rig.Settings(StationFile.Line("name", name)).Name);
         }
     }
 
@@ -61,19 +61,12 @@ public sealed class StationFileTests
         Assert.AreEqual("Café", Rig.Settings("name = \"Café\" # the \"roof\" é").Name);
 
     [TestMethod]
-    public void Setting_a_key_keeps_the_other_lines()
-    {
-        Assert.AreEqual("# top\ntilt = 20\nkwp = 3\n", StationFile.With("# top\r\nTilt=10\r\nkwp = 3", "tilt", "20"));
-        Assert.AreEqual("kwp = 3\n", StationFile.With("tilt = 10\nkwp = 3\n", "tilt", string.Empty));
-    }
-
-    [TestMethod]
     public void A_time_zone_is_a_name_or_an_offset()
     {
         foreach (string zone in
             "UTC Europe/Copenhagen America/Port-au-Prince Etc/GMT+5 +05:45 -12:00 +14:00".Split(' '))
         {
-            Assert.AreEqual(zone, Rig.Settings("time_zone = " + zone).TimeZone);
+            Assert.AreEqual(zone, StationFile.Find(Rig.Settings("time_zone = " + zone).InForce, "time_zone")!.Value);
         }
 
         foreach (string zone in "1|+1|01:00|+14:01|+01:60|+01.00|../zone|/etc/zone|New York".Split('|'))

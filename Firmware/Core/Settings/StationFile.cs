@@ -63,27 +63,6 @@ internal static class StationFile
         return null;
     }
 
-    /// <summary>The text with one key set, or removed if the value is empty. All other lines stay.</summary>
-    public static string With(string text, string key, string value)
-    {
-        string entry = value.Length == 0 ? string.Empty : Line(key, value) + "\n";
-        string result = string.Empty;
-        foreach (string line in text.Length == 0 ? new string[0] : text.TrimEnd().Split('\n'))
-        {
-            if (KeyOf(line) == key)
-            {
-                result += entry;
-                entry = string.Empty;
-            }
-            else
-            {
-                result += line.TrimEnd() + "\n";
-            }
-        }
-
-        return result + entry;
-    }
-
     /// <summary>The key that a line sets; empty if it has none. A key is one word.</summary>
     private static string KeyOf(string line)
     {

@@ -23,7 +23,7 @@ internal sealed class StationSettings
         HasLatitude = latitude != Maths.Missing;
         HasSite = HasLatitude && longitude != Maths.Missing;
         Site = new Site(HasLatitude ? latitude : 0, HasSite ? longitude : 0, keys.Number("altitude", -500, 9000, 0));
-        TimeZone = TimeZoneKey.Read(keys);
+        TimeZoneKey.Check(keys);
         Sensors = SensorSettings.ReadAll(keys);
         ClearSky = ReadClearSky(keys, Site);
         LiteralRule = keys.Choice("dropout_rule", "learned|literal") == "literal";
@@ -51,9 +51,6 @@ internal sealed class StationSettings
     public bool HasSite { get; }
 
     public Site Site { get; }
-
-    /// <summary>For reports: an IANA name, an offset such as +01:00, or empty for mean solar time.</summary>
-    public string TimeZone { get; }
 
     /// <summary>In the order of <see cref="Schema.Role.All"/>.</summary>
     public SensorSettings[] Sensors { get; }

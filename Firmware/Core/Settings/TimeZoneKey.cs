@@ -11,16 +11,14 @@ internal static class TimeZoneKey
     private const string Key = "time_zone";
     private const int MaxOffsetS = 14 * 3600;
 
-    /// <summary>An IANA name such as Europe/Copenhagen, an offset such as +01:00, or empty.</summary>
-    public static string Read(KeyReader keys)
+    /// <summary>It may be an IANA name, an offset such as +01:00, or empty for mean solar time.</summary>
+    public static void Check(KeyReader keys)
     {
         string zone = keys.Text(Key, string.Empty, 64);
         if (zone.Length > 0 && !IsOffset(zone) && !IsName(zone))
         {
             throw keys.Error(Key, "must be a name such as Europe/Copenhagen, or an offset from UTC such as +01:00");
         }
-
-        return zone;
     }
 
     private static bool IsOffset(string zone)
