@@ -156,7 +156,12 @@ internal sealed class DayTotals : IStored
         foreach (Role role in Role.All)
         {
             double value = role == Role.Ghi && _infersGhi ? sky.InferredGhi : record[role];
-            if (role.Unit != Units.Celsius && value != Maths.Missing)
+            if (value == Maths.Missing)
+            {
+                continue;
+            }
+
+            if (role.Unit != Units.Celsius)
             {
                 value = Maths.Max(0, value);
             }

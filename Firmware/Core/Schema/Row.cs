@@ -1,3 +1,4 @@
+using System;
 using Heliolog.Numerics;
 using Heliolog.Text;
 
@@ -15,6 +16,7 @@ internal sealed class Row
     private const int CutBytes = 50;
 
     private readonly Table _table;
+    private readonly double[] _blank;
     private readonly double[] _numbers;
     private readonly string?[] _texts;
     private readonly TextBuffer _line = new(192);
@@ -27,12 +29,15 @@ internal sealed class Row
     public Row(Table table)
     {
         _table = table;
+        _blank = new double[table.Columns.Length];
         _numbers = new double[table.Columns.Length];
         _texts = new string?[table.Columns.Length];
-        for (int i = 0; i < _numbers.Length; i++)
+        for (int i = 0; i < _blank.Length; i++)
         {
-            _numbers[i] = Maths.Missing;
+            _blank[i] = Maths.Missing;
         }
+
+        Clear();
     }
 
     /// <summary>Sets a number, a time in Unix seconds, or a date as its day.</summary>
@@ -62,35 +67,37 @@ internal sealed class Row
             WriteLine(textBytes);
         }
 
-        for (int i = 0; i < _numbers.Length; i++)
-        {
-            _numbers[i] = Maths.Missing;
-            _texts[i] = null;
-        }
-
+        Clear();
         sink.Add(_table, _line);
+    }
+
+    private void Clear()
+    {
+        Array.Copy(_blank, 0, _numbers, 0, _numbers.Length);
+        Array.Clear(_texts, 0, _texts.Length);
     }
 
     private void WriteLine(int maxTextBytes)
     {
-        _line.Clear();
-        Column[] columns = _table.Columns;
-        for (int i = 0; i < columns.Length; i++)
+        TextBuffer line = _line.Clear();
+        double[] numbers = _numbers;
+        string?[] texts = _texts;
+        for (int i = 0; i < numbers.Length; i++)
         {
-            string? text = _texts[i];
+            string? text = texts[i];
             if (text != null)
             {
                 AppendText(text, maxTextBytes);
             }
-            else if (_numbers[i] != Maths.Missing)
+            else if (numbers[i] != Maths.Missing)
             {
-                AppendNumber(columns[i], _numbers[i]);
+                AppendNumber(_table.Columns[i], numbers[i]);
             }
 
-            _line.Append(',');
+            line.Append(',');
         }
 
-        _line.Length--;
+        line.Length--;
     }
 
     private void AppendNumber(Column column, double number)

@@ -9,6 +9,8 @@ namespace Heliolog.Text;
 /// </summary>
 internal sealed class TextBuffer(int capacity)
 {
+    private const int MaxDigits = 19;
+
     private static readonly int[] PowersOfTen = { 1, 10, 100, 1000, 10000, 100000, 1000000 };
 
     private byte[] _bytes = new byte[capacity];
@@ -34,7 +36,7 @@ internal sealed class TextBuffer(int capacity)
     {
         if (_length == _bytes.Length)
         {
-            Reserve(1);
+            Grow(1);
         }
 
         _bytes[_length++] = (byte)ascii;
@@ -45,7 +47,7 @@ internal sealed class TextBuffer(int capacity)
     {
         if (_length + count > _bytes.Length)
         {
-            Reserve(count);
+            Grow(count);
         }
 
         Array.Copy(source, start, _bytes, _length, count);
@@ -115,19 +117,17 @@ internal sealed class TextBuffer(int capacity)
     }
 
     /// <summary>Makes room for <paramref name="count"/> more bytes, and gives the array.</summary>
-    public byte[] Reserve(int count)
-    {
-        if (_length + count > _bytes.Length)
-        {
-            byte[] larger = new byte[_length + count + (_length / 2)];
-            Array.Copy(_bytes, 0, larger, 0, _length);
-            _bytes = larger;
-        }
-
-        return _bytes;
-    }
+    public byte[] Reserve(int count) => _length + count > _bytes.Length ? Grow(count) : _bytes;
 
     public override string ToString() => TextDecoder.Decode(_bytes, 0, _length);
+
+    private byte[] Grow(int count)
+    {
+        byte[] larger = new byte[_length + count + (_length / 2)];
+        Array.Copy(_bytes, 0, larger, 0, _length);
+        _bytes = larger;
+        return larger;
+    }
 
     private TextBuffer AppendPair(char separator, int value)
     {
@@ -149,7 +149,7 @@ internal sealed class TextBuffer(int capacity)
         }
 
         int digits = 1;
-        for (long rest = value; rest >= 10; rest /= 10)
+        for (long limit = 10; value >= limit && digits < MaxDigits; limit *= 10)
         {
             digits++;
         }
@@ -165,8 +165,9 @@ internal sealed class TextBuffer(int capacity)
                 bytes[at--] = (byte)'.';
             }
 
-            bytes[at] = (byte)('0' + (value % 10));
-            value /= 10;
+            long rest = value / 10;
+            bytes[at] = (byte)('0' + value - (10 * rest));
+            value = rest;
         }
 
         _length += count;
