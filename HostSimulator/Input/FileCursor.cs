@@ -106,7 +106,6 @@ internal sealed class FileCursor : IDisposable
                 + "the time between them is left as gaps, unless you pass --stamp change"
         : null;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool MoveNext()
     {
         for (; _rows.Count > 0; _rows.Advance())
@@ -134,7 +133,6 @@ internal sealed class FileCursor : IDisposable
 
     private static bool IsNear(long step, long other) => 5 * Math.Abs(step - other) <= other;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Take(Row row)
     {
         bool looksAhead = (_mark == StampMark.Start || _taken == 0) && _rows.Count > 1;
@@ -183,7 +181,6 @@ internal sealed class FileCursor : IDisposable
         return possible;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private RowFault Judge(long time)
     {
         long step = time - _last;
@@ -202,7 +199,6 @@ internal sealed class FileCursor : IDisposable
 
     // A logger may be given another interval in the middle of a file. Longer steps among the new ones are gaps, but a
     // shorter one shows that this was a gap itself.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FollowStep(long step)
     {
         long needed = Math.Clamp(Limits.StepS / step, FewestRowsOfNewStep, MaxRowsOfNewStep);
@@ -223,7 +219,6 @@ internal sealed class FileCursor : IDisposable
     }
 
     // Whether taking this row, and those that run on from it, would shut out more rows than they are.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool JumpsAhead(long time)
     {
         int ahead = 1, shutOut = 0;

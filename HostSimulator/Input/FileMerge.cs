@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Heliolog.Host.Input.Formats;
 
 namespace Heliolog.Host.Input;
@@ -18,7 +17,6 @@ internal sealed class FileMerge(List<TimedLayout> files, Func<Layout, FileCursor
     public long Position { get; private set; }
 
     /// <summary>The file whose reading comes next; null at the end.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public FileCursor? Earliest()
     {
         while (true)
@@ -46,7 +44,6 @@ internal sealed class FileMerge(List<TimedLayout> files, Func<Layout, FileCursor
     /// <summary>
     /// A file's reading, joined with the others' of the same interval: each sensor may have its own file.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Reading Join(FileCursor first)
     {
         Reading joined = first.Current;
@@ -73,7 +70,6 @@ internal sealed class FileMerge(List<TimedLayout> files, Func<Layout, FileCursor
     }
 
     /// <summary>Moves a file on; false if that was its end.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Advance(FileCursor file)
     {
         long before = file.Position;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Heliolog.Archive;
 using Heliolog.Host.Input.Columns;
 using Heliolog.Host.Input.Formats;
@@ -31,7 +30,6 @@ internal sealed class RowReader(Layout layout, ReadOptions options, FaultTally f
     public int SecondOfHour { get; private set; }
 
     /// <summary>Fills a row; false at the end of the file.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Read(Row row)
     {
         while (_lines.MoveNext())
@@ -59,7 +57,6 @@ internal sealed class RowReader(Layout layout, ReadOptions options, FaultTally f
 
     public void Dispose() => _lines.Dispose();
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private RowFault Parse(Row row)
     {
         RowFault fault = _stamps.Read(_cells, out long time);

@@ -110,7 +110,6 @@ internal sealed class RowWindow
     private bool SomeRowRepeats(int channels) => Enumerable.Range(1, Count - 1)
         .Any(i => this[i].Numbers.AsSpan(0, channels).SequenceEqual(this[i - 1].Numbers.AsSpan(0, channels)));
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Append()
     {
         _ended = _ended || !_read(this[Count]);

@@ -80,7 +80,6 @@ internal sealed class NoonCheck(Site site, ClockAdvice clock)
         _months.Sum(month => month.Seconds) is >= MinDays * DayS and long seconds && 5 * _darkS > seconds
         && _darkS < seconds && Math.Abs(site.Latitude) <= MaxLatitude;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Take(long time, int durationS, double ghi)
     {
         // Rows of a few minutes or less are thinned, as they would tell no more.

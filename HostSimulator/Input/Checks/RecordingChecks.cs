@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Heliolog.Host.Input.Columns;
 using Heliolog.Host.Input.Formats;
 using Heliolog.Sun;
@@ -44,7 +43,6 @@ internal sealed class RecordingChecks
         return check;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(in Reading reading)
     {
         _noon.Add(reading);

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Heliolog.Host.Input.Columns;
 using Heliolog.Host.Input.Formats;
 using Heliolog.Host.Input.Lines;
@@ -23,7 +22,6 @@ internal sealed class SunCheck(Site site, ReadOptions options, ClockAdvice clock
     private long _next;
     private bool _checkedEarly;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(in Reading reading)
     {
         // A beam with the sun just up is ten or more times what it gives a level sensor.

@@ -26,7 +26,6 @@ internal sealed class Cells(char delimiter, int[]? places = null)
         get => index < Count ? _bytes.AsSpan(_bounds[2 * index], _bounds[(2 * index) + 1]) : default;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Cells Split(ArraySegment<byte> line)
     {
         byte[] bytes = _bytes = line.Array!;
@@ -77,7 +76,6 @@ internal sealed class Cells(char delimiter, int[]? places = null)
         return texts;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int AfterQuotes(int open, int end)
     {
         for (int at = open + 1; at < end; at++)
@@ -91,7 +89,6 @@ internal sealed class Cells(char delimiter, int[]? places = null)
         return open;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(int start, int end)
     {
         byte[] bytes = _bytes;

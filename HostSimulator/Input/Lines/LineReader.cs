@@ -86,7 +86,6 @@ internal sealed class LineReader : IDisposable
         return start.ToArray();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool MoveNext()
     {
         while (true)

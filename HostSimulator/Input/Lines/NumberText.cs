@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Heliolog.Host.Input.Lines;
@@ -17,7 +16,6 @@ internal static class NumberText
     /// <param name="text">The cell.</param>
     /// <param name="mark">The file's decimal mark, which settles whether 1,234 is over a thousand.</param>
     /// <param name="value">The number.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryParse(ReadOnlySpan<byte> text, char mark, out double value)
     {
         int first = text.Length > 0 && text[0] == '-' ? 1 : 0;

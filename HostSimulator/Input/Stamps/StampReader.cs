@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Heliolog.Host.Input.Lines;
 using Heliolog.Numerics;
 
@@ -44,7 +43,6 @@ internal sealed class StampReader(StampColumns columns, char decimalMark, ReadOp
     public int SecondOfHour => (int)(_lastLocal % 3600);
 
     /// <summary>Gives the time in Unix seconds, unless there is a fault.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public RowFault Read(Cells cells, out long time)
     {
         _text.Clear();
@@ -63,7 +61,6 @@ internal sealed class StampReader(StampColumns columns, char decimalMark, ReadOp
         return offsetS is null && _clock is null ? RowFault.NoZone : RowFault.None;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private RowFault ReadLocal(Cells cells, out long local)
     {
         local = 0;

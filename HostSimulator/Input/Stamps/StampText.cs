@@ -42,7 +42,6 @@ internal sealed class StampText
     }
 
     /// <summary>Adds a cell's part of the stamp; false if the cell is no such thing.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Add(ReadOnlySpan<byte> text)
     {
         bool good = text.Length > 0;
@@ -79,7 +78,6 @@ internal sealed class StampText
     }
 
     /// <summary>The date as the number yyyymmdd, which may not exist; 0 if a part is out of all range.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Date(DateOrder order)
     {
         bool yearFirst = _yearFirst || (order == DateOrder.Ymd && _parts[2] < 100);
@@ -104,7 +102,6 @@ internal sealed class StampText
         return value;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool AddDigits(ReadOnlySpan<byte> text, ref int at)
     {
         int start = at, value = Digits(text, ref at, 8), length = at - start;
@@ -125,7 +122,6 @@ internal sealed class StampText
         return length <= 4;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool AddClock(ReadOnlySpan<byte> text, ref int at, int hour)
     {
         HasClock = true;
@@ -156,7 +152,6 @@ internal sealed class StampText
         return ClockS <= Calendar.SecondsPerDay;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool AddOffset(ReadOnlySpan<byte> text, ref int at)
     {
         int sign = text[at++] == '-' ? -1 : 1, start = at, hours = Digits(text, ref at, 2);
@@ -170,7 +165,6 @@ internal sealed class StampText
         return at > start && hours <= 14 && minutes < 60;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool AddWord(ReadOnlySpan<byte> text, ref int at)
     {
         int start = at;
