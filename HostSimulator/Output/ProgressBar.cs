@@ -10,7 +10,7 @@ internal static class ProgressBar
     {
         if (error == Console.Error && !Console.IsErrorRedirected)
         {
-            Show(error, label, share, Task.Run(work));
+            Show(error, label, share, Task.Factory.StartNew(work, TaskCreationOptions.LongRunning));
         }
         else
         {

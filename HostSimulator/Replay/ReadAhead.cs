@@ -12,27 +12,14 @@ internal static class ReadAhead
     /// <summary>Plays every reading in order. A failure on either side stops both, and is thrown here.</summary>
     public static void Play(IEnumerable<Reading> readings, Player player)
     {
-        using BlockingCollection<ArraySegment<Reading>> batches = new(MaxBatches);
+        using BlockingCollection<Batch> batches = new(MaxBatches);
         using CancellationTokenSource stop = new();
-        Task reader = Task.Run(() =>
-        {
-            try
-            {
-                Fill(readings, batches, stop.Token);
-            }
-            finally
-            {
-                batches.CompleteAdding();
-            }
-        });
+        Task reader = Task.Factory.StartNew(() => Fill(readings, batches, stop.Token), TaskCreationOptions.LongRunning);
         try
         {
-            foreach (ArraySegment<Reading> batch in batches.GetConsumingEnumerable())
+            foreach (Batch batch in batches.GetConsumingEnumerable())
             {
-                foreach (Reading reading in batch.AsSpan())
-                {
-                    player.Play(reading);
-                }
+                batch.PlayTo(player);
             }
         }
         finally
@@ -44,22 +31,45 @@ internal static class ReadAhead
         reader.GetAwaiter().GetResult();
     }
 
-    private static void Fill(
-        IEnumerable<Reading> readings, BlockingCollection<ArraySegment<Reading>> batches, CancellationToken stop)
+    private static void Fill(IEnumerable<Reading> readings, BlockingCollection<Batch> batches, CancellationToken stop)
     {
         // The ring has room for the queue, the batch being played and the one being filled.
-        Reading[] ring = new Reading[(MaxBatches + 2) * BatchRows];
-        int start = 0, count = 0;
-        foreach (Reading reading in readings)
+        Batch[] ring = [.. Enumerable.Range(0, MaxBatches + 2).Select(_ => new Batch())];
+        int at = 0;
+        try
         {
-            ring[start + count++] = reading;
-            if (count == BatchRows)
+            foreach (Reading reading in readings)
             {
-                batches.Add(new ArraySegment<Reading>(ring, start, count), stop);
-                (start, count) = ((start + count) % ring.Length, 0);
+                Batch batch = ring[at];
+                batch.Readings[batch.Count++] = reading;
+                if (batch.Count == BatchRows)
+                {
+                    batches.Add(batch, stop);
+                    at = (at + 1) % ring.Length;
+                    ring[at].Count = 0;
+                }
+            }
+
+            batches.Add(ring[at], stop);
+        }
+        finally
+        {
+            batches.CompleteAdding();
+        }
+    }
+
+    private sealed class Batch
+    {
+        public Reading[] Readings { get; } = new Reading[BatchRows];
+
+        public int Count { get; set; }
+
+        public void PlayTo(Player player)
+        {
+            for (int i = 0; i < Count; i++)
+            {
+                player.Play(in Readings[i]);
             }
         }
-
-        batches.Add(new ArraySegment<Reading>(ring, start, count), stop);
     }
 }

@@ -15,6 +15,7 @@ internal sealed class ResultFiles : IDisposable
 
     // The tables come first, in their own order.
     private readonly List<StagedFile> _files = [];
+    private readonly List<WriteBehind> _tables = [];
 
     public ResultFiles(string folder, IEnumerable<string> recordings)
     {
@@ -24,7 +25,8 @@ internal sealed class ResultFiles : IDisposable
         {
             foreach (Table table in Table.All)
             {
-                Stage($"{table.Name}s.csv").Stream.Write(Encoding.ASCII.GetBytes(table.Header + "\n"));
+                _tables.Add(new WriteBehind(Stage($"{table.Name}s.csv").Stream));
+                _tables[^1].AddLine(Encoding.ASCII.GetBytes(table.Header));
             }
         }
         catch (InputException)
@@ -45,26 +47,26 @@ internal sealed class ResultFiles : IDisposable
             : _files[^1];
     }
 
-    public void Add(Table table, TextBuffer row)
-    {
-        FileStream stream = _files[table.Index].Stream;
-        stream.Write(row.Bytes, 0, row.Length);
-        stream.WriteByte((byte)'\n');
-    }
+    public void Add(Table table, TextBuffer row) => _tables[table.Index].AddLine(row.Bytes.AsSpan(0, row.Length));
 
     /// <summary>Where a table's rows so far can be read, by a reader that shares the file with its writer.</summary>
     public string PathOf(Table table)
     {
-        _files[table.Index].Stream.Flush();
+        _tables[table.Index].Flush();
         return _files[table.Index].StagingPath;
     }
 
     public void Commit()
     {
         // A full disk must show before the first earlier result is replaced.
+        _tables.ForEach(table => table.Flush());
         _files.ForEach(file => file.Stream.Flush());
         _files.ForEach(file => file.Commit());
     }
 
-    public void Dispose() => _files.ForEach(file => file.Dispose());
+    public void Dispose()
+    {
+        _tables.ForEach(table => table.Dispose());
+        _files.ForEach(file => file.Dispose());
+    }
 }
