@@ -16,7 +16,18 @@ internal sealed class Entity(int[] columns, byte[][] cells)
     /// <summary>The cell of its first row that gives a unit, if there is a column for that.</summary>
     public string Unit { get; init; } = "";
 
+    /// <summary>Its cells as one text.</summary>
+    public string Name => field ??= string.Join(' ', Texts).Trim(' ');
+
+    public int FirstLine { get; init; }
+
+    /// <summary>The lines that name it.</summary>
+    public int Lines { get; set; }
+
+    /// <summary>Those of them that have a time.</summary>
     public int Rows { get; private set; }
+
+    public long Earliest { get; private set; } = long.MaxValue;
 
     /// <summary>The step, if it is the same between all its rows; otherwise 0.</summary>
     public long EvenStepS => _maxStepS - _minStepS <= _maxStepS / 20 ? _maxStepS : 0;
@@ -43,6 +54,7 @@ internal sealed class Entity(int[] columns, byte[][] cells)
         }
 
         _last = time;
+        Earliest = Math.Min(Earliest, time);
         Rows++;
     }
 }

@@ -37,9 +37,13 @@ internal sealed class EntityTable
     public bool IsLong { get; }
 
     /// <summary>The layout of a table that is not long, for its only station or the one that the user names.</summary>
-    public Layout OneStation()
+    public Layout OneStation(Action<string> warn)
     {
-        List<Entity> stations = _keys.Length > 0 ? Survey() : [];
+        List<Entity> found = _keys.Length > 0 ? Survey() : [];
+
+        // A torn line is no station.
+        int minRows = found.Exists(one => one.Rows >= 10) ? 2 : 1;
+        List<Entity> stations = found.FindAll(one => one.Rows >= minRows);
         if (stations.Count < 2)
         {
             return _layout;
@@ -53,6 +57,7 @@ internal sealed class EntityTable
                 + $"{ColumnChoices.List(names)}; choose one with --entity NAME");
         }
 
+        GarbledNames.Warn(_layout.Path, found.FindAll(one => one.Rows < minRows), warn);
         Titles titles = new(_header.Head, _header.Line, names[chosen]);
         return _layout with { Entity = stations[chosen], Site = titles.Site };
     }
@@ -60,7 +65,9 @@ internal sealed class EntityTable
     /// <summary>The layouts of a long table: each entity is chosen by its name, as a column would be.</summary>
     public List<Layout> Split(Heading[] columns, Action<string> warn)
     {
-        List<Entity> entities = Survey();
+        List<Entity> found = Survey();
+        GarbledNames garbled = new(found);
+        List<Entity> entities = found.FindAll(entity => !garbled.IsGarbled(entity));
         Heading value = columns[_value];
         Heading HeadingOf(string name, Entity entity) => new(name, [entity.Unit, .. value.Below, value.Name])
         {
@@ -73,6 +80,8 @@ internal sealed class EntityTable
             ValueName = value.Name,
         };
         List<Channel> channels = chooser.Choose(warn);
+        IEnumerable<Entity> unread = found.Except(channels.Select(channel => entities[channel.Index]));
+        GarbledNames.Warn(_layout.Path, [.. unread.Where(garbled.IsDoubtful)], warn);
         string? lack = _layout.With(channels, chooser).Lack;
         return channels.ConvertAll(channel => _layout with
         {
@@ -129,8 +138,9 @@ internal sealed class EntityTable
         while (lines.MoveNext())
         {
             cells.Split(lines.Line);
-            if (dayFirst.Read(cells, out long time) != RowFault.None
-                && monthFirst.Read(cells, out time) != RowFault.None)
+            bool timed = dayFirst.Read(cells, out long time) == RowFault.None
+                || monthFirst.Read(cells, out time) == RowFault.None;
+            if (!timed && !IsRow(lines, cells))
             {
                 continue;
             }
@@ -144,20 +154,30 @@ internal sealed class EntityTable
                     entity = new Entity(_keys, own)
                     {
                         Unit = unit < 0 ? "" : cells.Text(unit),
+                        FirstLine = lines.Number,
                     };
                     entities.Add(key, entity);
                 }
             }
 
-            entity.Count(time);
+            entity.Lines++;
+            if (timed)
+            {
+                entity.Count(time);
+            }
+
             if (entities.Count > Limits.Columns)
             {
                 throw new InputException($"{_layout.Path}: a table holds at most {Limits.Columns} entities");
             }
         }
 
-        // A torn line is no station.
-        int most = entities.Values.Select(one => one.Rows).DefaultIfEmpty().Max();
-        return [.. entities.Values.Where(one => IsLong || one.Rows > 1 || most < 10)];
+        return [.. entities.Values];
     }
+
+    // Joined files repeat their header, and InfluxDB's notes begin with a hash.
+    private bool IsRow(LineReader lines, Cells cells) =>
+        lines.Number > _layout.HeaderEnd && cells.Filled > 0 && !cells[0].StartsWith((byte)'#')
+        && !Head.IsBlank(lines.Line) && !Header.NamesOf(cells).Intersect(_header.Names).Any(name => name != "")
+        && Array.IndexOf(_layout.HeaderLines, LineReader.Decode(lines.Line)) < 0;
 }

@@ -23,7 +23,7 @@ internal static class TableFormat
         EntityTable entities = new(header, layout.RowsFrom(head, header.First), options);
         List<Layout> layouts = entities.IsLong
             ? entities.Split(headings, warn)
-            : [WithChannels(entities.OneStation(), header, headings, options, warn)];
+            : [WithChannels(entities.OneStation(warn), header, headings, options, warn)];
         int width = Width(head, header.First, header.Names.Length);
         return layouts.ConvertAll(one => (one with { Width = width }).RowsFrom(head, header.First));
     }
