@@ -1,10 +1,10 @@
 using System.CommandLine;
-using System.Diagnostics;
 using Heliolog.Host.Goldstone;
 using Heliolog.Host.Input;
 using Heliolog.Host.Output;
 using Heliolog.Numerics;
 using Heliolog.Sun;
+using Heliolog.Tests.Nano.Toolchain;
 using Heliolog.Tests.Support;
 
 namespace Heliolog.Benchmarks.Replay;
@@ -17,51 +17,55 @@ internal static class ReplayBenchmark
 {
     private static readonly Site Albuquerque = new(35.04, -106.62, 1619);
 
+    // The copy beside the benchmarks is not all compiled ahead of time, so it starts more slowly than a user's.
+    private static readonly string Executable = Path.Combine(
+        NanoProject.Root,
+        "HostSimulator",
+        Path.GetRelativePath(Path.Combine(NanoProject.Root, "Benchmarks"), Processes.Heliolog));
+
     public static Command Command()
     {
         Command command = new("replay", "Time replay and report on generated years.");
         Option<FileInfo> real = new("--albuquerque") { Description = "Also time this recording from Albuquerque." };
+        Option<string[]> baseline = new("--baseline")
+        {
+            Description = "Only compare that recording's replay with this command, which is given FILE LAT LON "
+                + "ALTITUDE OUT.csv.",
+            HelpName = "WORD...",
+            AllowMultipleArgumentsPerToken = true,
+        };
         Option<int> runs = new("--runs")
         {
             Description = "Runs of each case, for the median.",
             DefaultValueFactory = _ => 5,
         };
         command.Add(real.AcceptExistingOnly());
+        command.Add(baseline);
         command.Add(runs);
-        command.SetAction(args => Run(args.GetValue(real)?.FullName, Math.Max(1, args.GetValue(runs))));
+        command.Validators.Add(args =>
+        {
+            if (args.GetResult(baseline) is not null && args.GetResult(real) is null)
+            {
+                args.AddError("--baseline needs --albuquerque.");
+            }
+        });
+        command.SetAction(args =>
+            Run(args.GetValue(real)?.FullName, args.GetValue(baseline) ?? [], Math.Max(1, args.GetValue(runs))));
         return command;
     }
 
-    private static void Run(string? real, int runs)
+    private static void Run(string? real, string[] baseline, int runs)
     {
         DirectoryInfo scratch = Directory.CreateTempSubdirectory("heliolog-benchmark");
-        void Case(string name, string[] arguments)
-        {
-            (double Seconds, long Bytes)[] results =
-                [.. Enumerable.Range(0, runs).Select(_ => Time(arguments, scratch)).Order()];
-            Console.WriteLine(
-                $"{name,-36}{results[runs / 2].Seconds,7:F2} s{results.Max(run => run.Bytes) / 1e6,6:F0} MB");
-        }
-
         try
         {
-            string year = Generate(scratch, 1), decade = Generate(scratch, 10);
-            foreach ((string name, string? file) in new[] { ("Albuquerque", real), ("Generated year", year) })
+            if (baseline.Length > 0)
             {
-                if (file is not null)
-                {
-                    Case(name, Replay(file, "--no-report"));
-                    Case($"{name}, with the report", Replay(file));
-                    Case($"{name}, every second", Replay(file, "--no-report", "--sample-period", "1"));
-                }
+                Compare(real!, baseline, runs, scratch);
             }
-
-            Case("Generated ten years", Replay(decade, "--no-report"));
-            foreach ((string name, string file) in new[] { ("a year", year), ("ten years", decade) })
+            else
             {
-                string logged = Path.ChangeExtension(file, null);
-                Host.Program.Run([.. Replay(file, "--no-report"), "--out", logged], TextWriter.Null, Console.Error);
-                Case($"Report of {name}", ["report", logged]);
+                Survey(real, runs, scratch);
             }
         }
         finally
@@ -69,6 +73,63 @@ internal static class ReplayBenchmark
             scratch.Delete(recursive: true);
         }
     }
+
+    // The two run in turn, so that a change in the machine's speed touches both.
+    private static void Compare(string real, string[] baseline, int runs, DirectoryInfo scratch)
+    {
+        DirectoryInfo folder = scratch.CreateSubdirectory("out");
+        string[] site = [$"{Albuquerque.Latitude}", $"{Albuquerque.Longitude}", $"{Albuquerque.Altitude}"];
+        TimedProcess ours = Timed(Replay(real, "--no-report"), folder);
+        TimedProcess theirs = new([.. baseline, real, .. site, Path.Combine(folder.FullName, "out.csv")], folder);
+        ours.Warm();
+        theirs.Warm();
+        for (int run = 0; run < runs; run++)
+        {
+            ours.Time();
+            theirs.Time();
+        }
+
+        Console.WriteLine($"{"Replay",-10}{ours}");
+        Console.WriteLine($"{"Baseline",-10}{theirs}");
+        Console.WriteLine($"Replay is {theirs.MedianS / ours.MedianS:F1} times as fast.");
+    }
+
+    private static void Survey(string? real, int runs, DirectoryInfo scratch)
+    {
+        void Case(string name, string[] arguments)
+        {
+            TimedProcess process = Timed(arguments, scratch.CreateSubdirectory("out"));
+            process.Warm();
+            for (int run = 0; run < runs; run++)
+            {
+                process.Time();
+            }
+
+            Console.WriteLine($"{name,-36}{process}");
+        }
+
+        string year = Generate(scratch, 1), decade = Generate(scratch, 10);
+        foreach ((string name, string? file) in new[] { ("Albuquerque", real), ("Generated year", year) })
+        {
+            if (file is not null)
+            {
+                Case(name, Replay(file, "--no-report"));
+                Case($"{name}, with the report", Replay(file));
+                Case($"{name}, every second", Replay(file, "--no-report", "--sample-period", "1"));
+            }
+        }
+
+        Case("Generated ten years", Replay(decade, "--no-report"));
+        foreach ((string name, string file) in new[] { ("a year", year), ("ten years", decade) })
+        {
+            string logged = Path.ChangeExtension(file, null);
+            Host.Program.Run([.. Replay(file, "--no-report"), "--out", logged], TextWriter.Null, Console.Error);
+            Case($"Report of {name}", ["report", logged]);
+        }
+    }
+
+    private static TimedProcess Timed(string[] arguments, DirectoryInfo results) =>
+        new([Executable, .. arguments, "--out", results.FullName], results);
 
     private static string Generate(DirectoryInfo folder, int years)
     {
@@ -88,41 +149,4 @@ internal static class ReplayBenchmark
         "--altitude", $"{Albuquerque.Altitude}",
         .. flags,
     ];
-
-    private static (double Seconds, long Bytes) Time(string[] arguments, DirectoryInfo scratch)
-    {
-        DirectoryInfo results = scratch.CreateSubdirectory("out");
-        Stopwatch clock = Stopwatch.StartNew();
-        string[] all = [.. arguments, "--out", results.FullName];
-        using Process process = Process.Start(new ProcessStartInfo(Processes.Heliolog, all)
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        })!;
-        long peak = 0;
-        while (!process.WaitForExit(20))
-        {
-            peak = Math.Max(peak, PeakBytes(process));
-        }
-
-        double seconds = clock.Elapsed.TotalSeconds;
-        results.Delete(recursive: true);
-        return process.ExitCode == 0
-            ? (seconds, peak)
-            : throw new InvalidOperationException(process.StandardError.ReadToEnd());
-    }
-
-    private static long PeakBytes(Process process)
-    {
-        try
-        {
-            process.Refresh();
-            return process.PeakWorkingSet64;
-        }
-        catch (InvalidOperationException)
-        {
-            // It has just ended.
-            return 0;
-        }
-    }
 }
