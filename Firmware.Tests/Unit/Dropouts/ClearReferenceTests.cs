@@ -37,13 +37,25 @@ public sealed class ClearReferenceTests
     {
         new Sky(Role.Dni).Hold(0.54, 10).Has(0.54);
         new Sky(Role.Dni).Hold(0.56, 19).Has(Unlearned).Hold(0.56, 1).Has(0.56);
-        new Sky(Role.Dni).Hold(1.09, 20).Has(1.09);
-        new Sky(Role.Dni).Hold(1.11, 40).Has(Unlearned);
+        new Sky(Role.Dni) { AirMass = 4, Path = 2.56 }.Hold(1.09, 20).Has(1.09);
+        new Sky(Role.Dni) { AirMass = 4, Path = 2.56 }.Hold(1.11, 40).Has(Unlearned);
         new Sky(Role.Ghi).Hold(0.35, 19).Has(Unlearned).Hold(0.35, 1).Has(0.35);
         new Sky(Role.Ghi).Hold(0.43, 40).Has(Unlearned);
         new Sky(Role.Dni, 0.5).Hold(0.28, 19).Has(Unlearned);
-        new Sky(Role.Dni, 0.5).Hold(0.56, 40).Has(Unlearned);
+        new Sky(Role.Ghi, 0.5).Hold(0.22, 40).Has(Unlearned);
     }
+
+    [TestMethod]
+    public void Smoke_of_any_depth_is_learned_while_the_sun_shines()
+    {
+        // 120 W/m2 of 1000 is a depth of 2.120.
+        new Sky(Role.Dni).Hold(2.11, 19).Has(Unlearned).Hold(2.11, 1).Has(2.11);
+        new Sky(Role.Dni).Hold(2.13, 40).Has(Unlearned);
+    }
+
+    [TestMethod]
+    public void Haze_near_the_reference_is_followed_after_ten_minutes() =>
+        new Sky(Role.Dni).Hold(0.9, 20).Hold(3, 1).Hold(0.94, 9).Has(0.9).Hold(0.94, 1).Has(0.9 + (0.04 / 11));
 
     [TestMethod]
     public void A_hazy_beam_may_waver_by_five_percent_but_hazy_GHI_by_two()
@@ -75,10 +87,10 @@ public sealed class ClearReferenceTests
     }
 
     [TestMethod]
-    public void A_spell_within_five_percent_pulls_the_reference_by_a_31st_each_minute()
+    public void A_spell_within_five_percent_pulls_the_reference_by_an_11th_each_minute()
     {
-        new Sky(Role.Dni).Hold(0.3, 10).Hold(0.34, 10).Has(0.3 + (0.04 / 31));
-        new Sky(Role.Ghi).Hold(0.3, 10).Hold(0.26, 10).Has(0.3 - (0.04 / 31));
+        new Sky(Role.Dni).Hold(0.3, 10).Hold(0.34, 10).Has(0.3 + (0.04 / 11));
+        new Sky(Role.Ghi).Hold(0.3, 10).Hold(0.26, 10).Has(0.3 - (0.04 / 11));
     }
 
     [TestMethod]

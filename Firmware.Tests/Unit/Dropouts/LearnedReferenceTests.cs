@@ -26,9 +26,22 @@ public sealed class LearnedReferenceTests
     }
 
     [TestMethod]
+    public void Smoke_that_thickens_by_a_tenth_in_an_hour_is_followed_and_still_shows_its_clouds()
+    {
+        // Qiqihar had such a depth on 6 and 11 July 2024, with a smooth beam of some 300 W/m2 at noon.
+        Weather smoky = new Weather(0, 1.4, Rig.Pyrheliometer).Run(20, 1, 20);
+        for (int minute = 0; minute < 120; minute++)
+        {
+            smoky.Run(1, Maths.Pow(0.9, minute / 60.0), 0);
+        }
+
+        smoky.Run(10, 0.7, 10).Run(10, 0.81, 0);
+    }
+
+    [TestMethod]
     public void A_steady_overcast_is_never_learned_as_clear()
     {
-        Assert.AreEqual(150, new Weather(0, 0.35, Rig.Pyrheliometer).Dropouts(150, 0.4));
+        Assert.AreEqual(150, new Weather(0, 0.35, Rig.Pyrheliometer).Dropouts(150, 0.1));
         Assert.AreEqual(150, new Weather(0, 0.35, string.Empty).Dropouts(150, 0.7));
     }
 

@@ -13,8 +13,6 @@ namespace Heliolog.Diagnosis;
 /// </summary>
 internal sealed class SensorWatch
 {
-    private const double DegreesPerRadian = 57.29578;
-
     private readonly EventLog _events;
     private readonly bool _hasGhi;
     private readonly bool _hasTracker;
@@ -122,7 +120,7 @@ internal sealed class SensorWatch
         }
         else if (_fit.Known && !_clock.Suspected)
         {
-            _tilt.Add(day, _fit.Lean * DegreesPerRadian);
+            _tilt.Add(day, _fit.Lean * Maths.DegreesPerRadian);
             _gain.Add(day, 100 * _fit.Gain);
         }
 

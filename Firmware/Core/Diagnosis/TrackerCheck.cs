@@ -2,6 +2,7 @@ using Heliolog.Events;
 using Heliolog.Numerics;
 using Heliolog.Schema;
 using Heliolog.State;
+using Heliolog.Sun;
 
 namespace Heliolog.Diagnosis;
 
@@ -9,7 +10,6 @@ namespace Heliolog.Diagnosis;
 internal sealed class TrackerCheck() : Check("tracker_stalled", "The pyrheliometer sees the sun again"), IStored
 {
     private const double NoBeam = 10;
-    private const double Sunshine = 120;
     private const int MinS = 1800;
 
     private int _seconds;
@@ -21,7 +21,7 @@ internal sealed class TrackerCheck() : Check("tracker_stalled", "The pyrheliomet
     {
         if (Found)
         {
-            if (seen.Dni > Sunshine)
+            if (seen.Dni > Irradiance.SunshineDni)
             {
                 Forget();
             }

@@ -2,6 +2,7 @@ using Heliolog.Numerics;
 using Heliolog.Schema;
 using Heliolog.Settings;
 using Heliolog.State;
+using Heliolog.Sun;
 
 namespace Heliolog.Dropouts;
 
@@ -17,14 +18,13 @@ internal sealed class ClearReference : IStored
     private const int MinRecords = 3;
     private const int SpellS = 600;
 
-    // Haze looks like thin cloud, so it must hold for longer; a depth beyond the haze limit is always cloud.
-    // A hazy beam wavers, and is allowed more.
+    // Haze looks like thin cloud, so it must hold for longer to start afresh. A hazy beam wavers, and is allowed more.
     private const int HazySpellS = 1200;
     private const double HazyBeamSteadiness = 0.05;
 
     // After this long without a clear spell, one well away from the reference is believed.
     private const int RelockS = 3600;
-    private const double MemoryS = 1800;
+    private const double MemoryS = 600;
 
     // No air is this clean: a smaller depth is a fault or light thrown back by clouds.
     private const double MinDepth = 0.05;
@@ -100,8 +100,9 @@ internal sealed class ClearReference : IStored
     /// <summary>Learns from the record of the last <see cref="Expect"/>, once it has been judged.</summary>
     public void Learn(long start, long end, double measured)
     {
+        // Beyond the haze limit lies cloud, unless the sun still shines: then it may be smoke.
         double depth = DepthOf(measured);
-        bool possible = depth >= MinDepth && depth <= _hazeLimit;
+        bool possible = depth >= MinDepth && (depth <= _hazeLimit || (_beam && measured > Irradiance.SunshineDni));
         if (!possible || start - _until > DropoutTracker.LongestGapS || end <= _until)
         {
             _count = 0;
@@ -158,7 +159,7 @@ internal sealed class ClearReference : IStored
     /// <summary>Looks back from the newest record for a clear spell that reaches to <paramref name="since"/>.</summary>
     private void FindSpell(long since, double steadiness, double weight)
     {
-        double min = _hazeLimit, max = 0, sum = 0;
+        double min = _depths[_newest], max = 0, sum = 0;
         for (int seen = 1; seen <= _count; seen++)
         {
             int at = (_newest + Capacity + 1 - seen) % Capacity;
@@ -182,25 +183,25 @@ internal sealed class ClearReference : IStored
                 return;
             }
 
-            if (_starts[at] <= since)
+            bool whole = _starts[at] <= since;
+            if (_starts[at] <= _until - SpellS && (Adopt(sum / seen, whole, weight) || whole))
             {
-                AdoptSpell(sum / seen, max, weight);
                 return;
             }
         }
     }
 
-    private void AdoptSpell(double mean, double max, double weight)
+    /// <summary>Starts afresh from a whole spell, or follows one that is near. False if it did neither.</summary>
+    private bool Adopt(double mean, bool whole, double weight)
     {
-        if (!Learned || Stale || (_beam && mean < _depth))
+        bool afresh = !Learned || Stale || (_beam && mean < _depth);
+        bool believed = afresh ? whole : Maths.Abs(mean - _depth) * _path < 1 - DropoutTracker.Threshold;
+        if (believed)
         {
-            _depth = mean;
+            _depth = afresh ? mean : _depth + ((mean - _depth) * weight / (1 + weight));
             _learnedAt = _until;
         }
-        else if (Maths.Max(max - _depth, _depth - mean) * _path < 1 - DropoutTracker.Threshold)
-        {
-            _depth += (mean - _depth) * weight / (1 + weight);
-            _learnedAt = _until;
-        }
+
+        return believed;
     }
 }
