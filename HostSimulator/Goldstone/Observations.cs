@@ -18,11 +18,15 @@ internal sealed class Observations(string folder, Site site, ClearSky clearSky)
     private const string Repeated = "with a repeated time";
 
     // On a day with one of these, a fault would be fitted as cloud.
-    private static readonly string[] BeamFaults = ["dni_saturated", "dni_impossible", "ghi_dark", "tracker_off"];
+    private static readonly string[] BeamFaults =
+        ["dni_saturated", "dni_impossible", "ghi_dark", "tracker_off", "dni_faulty", "clock_faulty"];
 
     // In a record with one of these, the diffuse light is in doubt.
     private static readonly string[] DiffuseFaults =
-        ["closure", "diffuse_ratio", "ghi_saturated", "ghi_impossible", "dhi_saturated", "dhi_impossible"];
+    [
+        "closure", "diffuse_ratio", "ghi_saturated", "ghi_impossible", "ghi_faulty", "dhi_saturated", "dhi_impossible",
+        "dhi_faulty",
+    ];
 
     private long _expected;
 

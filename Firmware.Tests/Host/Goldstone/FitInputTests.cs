@@ -46,6 +46,8 @@ public sealed class FitInputTests
     [DataRow("closure tracker_off")]
     [DataRow("ghi_dark")]
     [DataRow("dni_impossible")]
+    [DataRow("dni_faulty")]
+    [DataRow("clock_faulty")]
     public void A_day_with_a_faulty_beam_is_not_fitted_as_cloud(string flags)
     {
         using Scratch scratch = new();
