@@ -49,7 +49,7 @@ internal static class ReducedWeather
     private static IEnumerable<WeatherStep> Steps(
         int month, SolarDay typical, SolarDay sun, MonthClimate means, int segments)
     {
-        Segments kinds = Split(means, segments, Segments.SpreadOn(sun));
+        Segments kinds = Split(means, segments, Segments.SpreadOn(sun, means.Kt));
         ReducedDay day = new(sun, means.TempAir, kinds.BeamKt);
         double days = sun.DaysFor(SolarDay.DaysIn(month) * typical.ExtraKwh) / segments;
         for (int segment = 0; segment < segments; segment++)

@@ -31,9 +31,11 @@ internal sealed class SmoothDay
         double globalSum = 0, diffuseSum = 0;
         for (int i = 0; i < Steps / 2; i++)
         {
-            double cos = Maths.Cos(HourAngle(i)), up = Maths.Max(0, day.UpMean + (day.UpSwing * cos));
-            diffuseSum += _diffuseShape[i] = up;
-            globalSum += _globalShape[i] = up * day.GlobalWeight(cos);
+            double cos = Maths.Cos(day.HourAngle(i, Steps)), up = Maths.Max(0, day.UpMean + (day.UpSwing * cos));
+            _diffuseShape[i] = up;
+            _globalShape[i] = up * day.GlobalWeight(cos);
+            diffuseSum += up;
+            globalSum += _globalShape[i];
         }
 
         for (int i = 0; i < Steps / 2 && day.ExtraKwh > 0; i++)
@@ -73,7 +75,7 @@ internal sealed class SmoothDay
     /// <summary>Sets the sun, sky and temperature to the middle of a step, from 0.</summary>
     public void MoveTo(int step)
     {
-        double hourAngle = HourAngle(step);
+        double hourAngle = Day.HourAngle(step, Steps);
         Day.Point(Sun, hourAngle);
         TempAir = _tempAir + Erbs.TemperatureRise(_monthKt, hourAngle);
         int i = step < Steps / 2 ? step : Steps - 1 - step;
@@ -82,6 +84,4 @@ internal sealed class SmoothDay
         double dni = beam > 0 && up > 0 ? Maths.Min(Day.MaxDni, beam / up) : 0;
         Sky.Set(ghi, dni, ghi - (dni * up));
     }
-
-    private double HourAngle(int step) => Day.SunsetAngle * (((2.0 * step) + 1) / Steps - 1);
 }

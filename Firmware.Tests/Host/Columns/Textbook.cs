@@ -113,20 +113,20 @@ internal static class Textbook
             Max(0, sun.Up) * (0.409 + (0.5016 * season) + ((0.6609 - (0.4767 * season)) * CosD(sun.HourAngle)))));
 
         double[] quantiles = [.. Enumerable.Range(0, 5).Select(i => BendtQuantile(monthKt, (i + 0.5) / 5))];
-        double spread = Pow(CosD(Latitude - declination), 0.25);
+        double spread = Pow(CosD(Latitude - declination), 0.25) * Min(1, 1 - (3 * (monthKt - 0.5)));
         double monthBeamKt =
             quantiles.Average(each => BeamKt(monthKt * (1 + (spread * ((each / quantiles.Average()) - 1)))));
-        double BeamWh(double depth) => suns.Sum(sun => DniExtra * Transmittance(sun, depth, 0.678) * sun.Up / 60);
+        double BeamWh(double depth) => suns.Sum(sun => DniExtra * Transmittance(sun, depth, 0.6) * sun.Up / 60);
         double DepthFor(double beamKt) => Solve(1, 1, depth => BeamWh(depth) > beamKt * extraWh);
-        double depth = Min(DepthFor(BeamKt(kt)), Min(0.8, 0.75 * DepthFor(monthBeamKt)));
+        double depth = Min(DepthFor(BeamKt(kt)), Min(0.75, 0.75 * DepthFor(monthBeamKt)));
         double sunshine = BeamKt(kt) * extraWh / BeamWh(depth);
         return
         [
             .. suns.Select((sun, i) =>
             {
-                double dni = DniExtra * Transmittance(sun, depth, 0.678);
+                double dni = DniExtra * Transmittance(sun, depth, 0.6);
                 double dhi = ghi[i] - (sunshine * dni * sun.Up);
-                double cloudLight = Max(0, dhi - (0.1 * DniExtra * Sqrt(Max(0, sun.Up))));
+                double cloudLight = Max(0, dhi - (0.12 * DniExtra * Sqrt(Max(0, sun.Up))));
                 double sunnyGhi = (dni * sun.Up) + dhi - ((1 - sunshine) * cloudLight);
                 double tempAir = ErbsTempAir(monthKt, sun);
                 return ((sunshine * PowerW(sun, sunnyGhi, dni, tempAir))

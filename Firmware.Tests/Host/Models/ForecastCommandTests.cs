@@ -45,15 +45,15 @@ public sealed class ForecastCommandTests
         Assert.AreEqual(57.283, months[0].Number("ghi_kwh_m2"), 0.002);
 
         // From the equations in docs/models.md, written again in Python over pvlib.
-        Assert.AreEqual(103.741, months[0].Number("poa_kwh_m2"), 0.1);
-        Assert.AreEqual(156.758, months[6].Number("dc_kwh"), 0.05);
+        Assert.AreEqual(104.185, months[0].Number("poa_kwh_m2"), 0.1);
+        Assert.AreEqual(155.706, months[6].Number("dc_kwh"), 0.05);
 
         JsonNode json = JsonNode.Parse(Cli.Ok("forecast", "--config", station, "--format", "json").Output)!;
         Assert.AreEqual(months[6].Number("dc_kwh"), (double)json["months"]![6]!["dc_kwh"]!);
         Assert.AreEqual(months.Sum(row => row.Number("ac_kwh")), (double)json["year"]!["ac_kwh"]!, 0.01);
 
         Cli table = Cli.Ok("forecast", "--config", station, "--kwp", "2");
-        Assert.MatchesRegex(@"Jul +173\.8 +160\.3 +313\.\d", table.Output);
+        Assert.MatchesRegex(@"Jul +173\.8 +159\.8 +311\.\d", table.Output);
         Assert.AreEqual("", table.Error);
     }
 

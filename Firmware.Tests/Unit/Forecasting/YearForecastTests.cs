@@ -22,10 +22,20 @@ public sealed class YearForecastTests
         Assert.IsTrue(forecaster.Year.Work() && forecaster.Year.YearKwh == Maths.Missing);
 
         YearForecast year = Forecasts.Year(forecaster);
-        Expect.Near(92.038, year.MonthKwh(1), 0.1);
-        Expect.Near(156.720, year.MonthKwh(7), 0.05);
-        Expect.Near(5.05107, year.TodayKwh, 0.001);
+        Expect.Near(92.570, year.MonthKwh(1), 0.1);
+        Expect.Near(155.678, year.MonthKwh(7), 0.05);
+        Expect.Near(5.01702, year.TodayKwh, 0.001);
         Assert.IsTrue(!year.Work() && year.YearKwh > 12 * year.MonthKwh(1));
+    }
+
+    [TestMethod]
+    public void The_days_of_a_sunny_month_lie_closer_together_than_Bendts()
+    {
+        // The same Python, with a clearness of 0.65.
+        double[] ghiKwh = Forecasts.HalfClear();
+        ghiKwh[6] *= 1.3;
+        Forecaster forecaster = Forecasts.At(43, 43, -0.004, new Climate(ghiKwh, null, Forecasts.Monthly(10)));
+        Expect.Near(198.882, Forecasts.Year(forecaster).MonthKwh(7), 0.05);
     }
 
     [TestMethod]
@@ -38,8 +48,8 @@ public sealed class YearForecastTests
         forecaster.Learn(July + 30, 0.8, Maths.Missing, Maths.Missing, 1);
         forecaster.BeginDay(July + 31);
         YearForecast year = Forecasts.Year(forecaster);
-        Expect.Near(92.038, year.MonthKwh(1), 0.1);
-        Expect.Near(156.720 * (1 + (0.6 / 61)), year.MonthKwh(7), 0.3);
+        Expect.Near(92.570, year.MonthKwh(1), 0.1);
+        Expect.Near(155.678 * (1 + (0.6 / 61)), year.MonthKwh(7), 0.3);
     }
 
     [TestMethod]

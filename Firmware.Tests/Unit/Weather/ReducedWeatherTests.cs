@@ -102,8 +102,8 @@ public sealed class ReducedWeatherTests
     [TestMethod]
     public void A_northern_November_is_lit_by_a_higher_sun_than_that_of_its_typical_day()
     {
-        // By NREL's SPA, the month's thirty noons at 60 degrees, weighted by their days' light, are 12.11 degrees up.
-        Expect.Near(Maths.Sin(12.11), SolarDay.LitMeanOf(60, 11).NoonUp, 0.001);
+        // By NREL's SPA, the thirty noons at 60 degrees, weighted by their light to the 0.75, are 11.96 degrees up.
+        Expect.Near(Maths.Sin(11.96), SolarDay.LitMeanOf(60, 11).NoonUp, 0.001);
         Expect.Near(0, SolarDay.LitMeanOf(78, 12).DaysFor(1), 0);
     }
 

@@ -47,7 +47,7 @@ internal sealed class DayOutlook
         _sunrise = site.StartOf(day) + (240 * (180 - position.HourAngle - _sun.SunsetAngle));
         _stepS = 480 * _sun.SunsetAngle / ReducedDay.Steps;
         _kt = new[] { clearness.P10Kt, clearness.P50Kt, clearness.P90Kt };
-        _segments = new Segments(clearness.MeanKt, diffuseFraction, 5, Segments.SpreadOn(_sun));
+        _segments = new Segments(clearness.MeanKt, diffuseFraction, 5, Segments.SpreadOn(_sun, clearness.MeanKt));
     }
 
     /// <summary>0, 1 and 2 are P10, P50 and P90. They are missing until all three are ready.</summary>

@@ -120,7 +120,7 @@ internal sealed class YearForecast(double latitude, PvArray array, LearnedClimat
         _kwh[_period] = 0;
         _sun = _period == 0 ? new SolarDay(latitude, Calendar.DayOfYear(_today)) : SolarDay.LitMeanOf(latitude, month);
         _days = _period == 0 ? 1 : _sun.DaysFor(SolarDay.DaysIn(month) * typical.ExtraKwh);
-        _segments = new Segments(_month.Kt, _month.DiffuseFraction, segmentCount, Segments.SpreadOn(_sun));
+        _segments = new Segments(_month.Kt, _month.DiffuseFraction, segmentCount, Segments.SpreadOn(_sun, _month.Kt));
     }
 
     private void MoveTo(int period)

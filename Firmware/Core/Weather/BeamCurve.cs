@@ -4,13 +4,13 @@ using Heliolog.Sun;
 namespace Heliolog.Weather;
 
 /// <summary>
-/// The unclouded beam through the steps of a morning, DNI = E0 exp(-depth m^0.678), and the optical depth at which it
+/// The unclouded beam through the steps of a morning, DNI = E0 exp(-depth m^0.6), and the optical depth at which it
 /// gives a day so much energy.
 /// </summary>
 internal sealed class BeamCurve
 {
-    // The air-mass exponent of ASHRAE's optical-depth model at a typical site.
-    private const double Exponent = 0.678;
+    // Ours. ASHRAE's optical-depth model has about 0.68, which leaves typical years short of beam under a low sun.
+    private const double Exponent = 0.6;
 
     // Ours: the cleanest air.
     private const double MinDepth = 0.1;

@@ -6,7 +6,7 @@ namespace Heliolog.Weather;
 /// <summary>
 /// A day of reduced weather, with Collares-Pereira and Rabl's shape for GHI and Erbs' for temperature. Townsend mixes a
 /// day's sun and cloud into one steady haze, to which Perez's sky gives a bright ring that an overcast lacks. Here each
-/// step is sunny for a share of its time and overcast for the rest. That is ours, with its three constants.
+/// step is sunny for a share of its time and overcast for the rest. That is ours, with its constants.
 /// </summary>
 internal sealed class ReducedDay
 {
@@ -15,16 +15,21 @@ internal sealed class ReducedDay
 
     // A sunny hour's optical depth over the one that would give the month's mean beam without any cloud, and its limit.
     private const double SunnyDepthShare = 0.75;
-    private const double MaxSunnyDepth = 0.8;
+    private const double MaxSunnyDepth = 0.75;
 
     // The DHI of a cloudless sky, over the light above the air times the root of the sun's cosine.
-    private const double ClearDiffuse = 0.1;
+    private const double ClearDiffuse = 0.12;
+
+    // Erbs' cycle knows only the clearness, but the air warms by the light that it gets, so by the sun's height too.
+    private const double CyclePerCosine = 2.2;
+    private const double MaxCycle = 1.33;
 
     // The afternoon mirrors the morning. Each is the mean power in a step for a day's sum of one.
     private readonly double[] _globalShape = new double[Steps / 2];
     private readonly BeamCurve _beam;
     private readonly double _stepHours;
     private readonly double _tempAir;
+    private readonly double _cycle;
     private readonly double _sunnyDepth;
     private double _kt;
     private double _daySunshine;
@@ -40,12 +45,13 @@ internal sealed class ReducedDay
     {
         Day = day;
         _tempAir = tempAir;
+        _cycle = Maths.Clamp(CyclePerCosine * day.NoonUp, 0, MaxCycle);
         _stepHours = 2 * day.SunsetAngle / 15 / Steps;
         double[] up = new double[Steps / 2];
         double sum = 0;
         for (int i = 0; i < up.Length; i++)
         {
-            double cos = Maths.Cos(HourAngle(i));
+            double cos = Maths.Cos(day.HourAngle(i, Steps));
             up[i] = Maths.Max(0, day.UpMean + (day.UpSwing * cos));
             _globalShape[i] = up[i] * day.GlobalWeight(cos);
             sum += _globalShape[i];
@@ -89,9 +95,9 @@ internal sealed class ReducedDay
     /// <summary>Sets the sun and the temperature to the middle of a step, from 0.</summary>
     public void MoveTo(int step)
     {
-        double hourAngle = HourAngle(step);
+        double hourAngle = Day.HourAngle(step, Steps);
         Day.Point(Sun, hourAngle);
-        TempAir = SteadyAir ? _tempAir : _tempAir + Erbs.TemperatureRise(_kt, hourAngle);
+        TempAir = SteadyAir ? _tempAir : _tempAir + (_cycle * Erbs.TemperatureRise(_kt, hourAngle));
         int i = step < Steps / 2 ? step : Steps - 1 - step;
         double ghi = 1000 * _kt * Day.ExtraKwh * _globalShape[i];
         _dni = Sun.Up > 0 ? Maths.Min(Day.MaxDni, _beam.Dni(i)) : 0;
@@ -109,6 +115,4 @@ internal sealed class ReducedDay
         Sky.Set(dhi + (dni * Sun.Up), dni, dhi);
         Hours = _stepHours * (sunny ? _sunshine : 1 - _sunshine);
     }
-
-    private double HourAngle(int step) => Day.SunsetAngle * (((2.0 * step) + 1) / Steps - 1);
 }

@@ -23,8 +23,12 @@ internal sealed class Segments(double monthKt, double monthDiffuseFraction, int 
         ? monthKt - (_diffuseSum / Count)
         : monthKt * (1 - monthDiffuseFraction);
 
-    /// <summary>Ours: Bendt's spread is that under a high sun. Under a low one even a cloudless day is dim.</summary>
-    public static double SpreadOn(SolarDay day) => Maths.Sqrt(Maths.Sqrt(day.NoonUp));
+    /// <summary>
+    /// Ours: Bendt's spread is that under a high sun, and under a low one even a cloudless day is dim. In a sunny month
+    /// his clearest days are brighter than a cloudless one.
+    /// </summary>
+    public static double SpreadOn(SolarDay day, double monthKt) =>
+        Maths.Sqrt(Maths.Sqrt(day.NoonUp)) * Maths.Clamp(1 - (3 * (monthKt - 0.5)), 0, 1);
 
     /// <summary>The diffuse fraction of a day, by Collares-Pereira and Rabl.</summary>
     public static double DailyDiffuseFraction(double kt) => kt <= 0.17 ? 0.99

@@ -109,11 +109,13 @@ internal sealed class SolarDay
 
     /// <summary>
     /// Ours: a day with the month's mean true declination, each date weighted by its light. Where the days lengthen or
-    /// shorten fast, most of a month's light comes from a higher sun than that of its typical day.
+    /// shorten fast, most of a month's light comes from a higher sun than that of its typical day. A tilted plane gets
+    /// more from the darker dates than the ground does, so the weight is a power of the light.
     /// </summary>
     public static SolarDay LitMeanOf(double latitude, int month)
     {
         const int Dates = 6;
+        const double Power = 0.75;
         Site site = new(latitude, 0, 0);
         SolarPosition position = new(site);
         int first = Calendar.Day(2026, month, 1), days = DaysIn(month);
@@ -121,8 +123,9 @@ internal sealed class SolarDay
         for (int i = 0; i < Dates; i++)
         {
             SolarDay day = On(site, position, first + (((2 * i) + 1) * days / (2 * Dates)));
-            light += day.ExtraKwh;
-            weighted += day.ExtraKwh * day._sinDeclination;
+            double weight = Maths.Pow(day.ExtraKwh, Power);
+            light += weight;
+            weighted += weight * day._sinDeclination;
         }
 
         return light > 0
@@ -138,6 +141,9 @@ internal sealed class SolarDay
 
     /// <summary>Collares-Pereira and Rabl's a + b cos w: an hour's usual clearness over the day's.</summary>
     public double GlobalWeight(double cosHourAngle) => _weightMean + (_weightSwing * cosHourAngle);
+
+    /// <summary>The hour angle in the middle of a step, from 0, of so many from sunrise to sunset.</summary>
+    public double HourAngle(int step, int steps) => SunsetAngle * ((((2.0 * step) + 1) / steps) - 1);
 
     public void Point(SunVector sun, double hourAngle) =>
         sun.Set(_sinLatitude, _cosLatitude, _sinDeclination, _cosDeclination, hourAngle);
