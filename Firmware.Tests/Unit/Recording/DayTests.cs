@@ -133,7 +133,7 @@ public sealed class DayTests
     [TestMethod]
     public void The_days_totals_and_an_open_dropout_come_back_after_a_restart()
     {
-        Rig rig = Lit(Rig.Site, 600, 300);
+        Rig rig = Lit(Rig.Site, 600, 100);
         rig.Run(Rig.Noon, Rig.Noon + 1800, 60);
         rig.Restart();
         rig.Run(Rig.Noon + 1860, Rig.Noon + 3600, 60);
