@@ -48,8 +48,7 @@ internal static class Crash
     {
         try
         {
-            // The message stays off the console: it is free text, which would break the line's JSON.
-            string summary = "the " + thread + " thread failed with " + error.GetType().Name;
+            string summary = CrashReport.Summary(thread, error);
             string line = "\n{\"type\":\"crash\",\"message\":\"" + summary + "; restarting\"}\n";
             Print(new TextBuffer(128).Append(line));
             if (Flash != null)
@@ -57,7 +56,7 @@ internal static class Crash
                 BootCause.Save(Flash, summary);
             }
 
-            TextBuffer report = new TextBuffer(512).Append(summary + ": " + error.Message + "\n" + error.StackTrace);
+            TextBuffer report = new TextBuffer(512).Append(CrashReport.Whole(thread, error));
             _ = Card != null && Card.Write("crash.txt", report.Bytes, report.Length);
         }
         finally

@@ -22,7 +22,7 @@ internal sealed class Uart : ISerialLine
         Configuration.SetPinFunction(Pins.ConsoleTransmit, DeviceFunction.COM2_TX);
         Configuration.SetPinFunction(Pins.ConsoleReceive, DeviceFunction.COM2_RX);
 
-        // The buffer holds what can arrive during a sample's three conversions.
+        // The buffer holds what can arrive in half a second, while other jobs run.
         _port = new SerialPort("COM2", Baud) { ReadBufferSize = 6144, ReadTimeout = 20, WriteTimeout = 20 };
         _port.Open();
     }
