@@ -1,4 +1,4 @@
-using System.Collections;
+using System;
 using Heliolog.Channels;
 using Heliolog.Ports;
 using Heliolog.Settings;
@@ -20,7 +20,9 @@ internal sealed class Bus(ModbusSettings first, IModbusPorts ports) : IOverlappi
     private const int LateRounds = 4;
 
     private readonly Exchange _exchange = new(first, ports);
-    private readonly ArrayList _devices = new();
+
+    // Walking an ArrayList would make garbage several times a second.
+    private Device[] _devices = new Device[0];
     private Device? _asked;
     private Request? _request;
     private int _round;
@@ -29,6 +31,9 @@ internal sealed class Bus(ModbusSettings first, IModbusPorts ports) : IOverlappi
     private bool _promptTurn;
     private long _promptMs;
     private long _restUntilMs;
+
+    // The most by which a busy processor has overrun a rest in this round.
+    private long _lagMs;
 
     // On a link too full for that rule, a round that finds it free still has one such turn.
     private bool _spareTurn;
@@ -39,12 +44,16 @@ internal sealed class Bus(ModbusSettings first, IModbusPorts ports) : IOverlappi
     public void Add(Device device)
     {
         int index = 0;
-        while (index < _devices.Count && ((Device)_devices[index]!).Settings.TimeoutMs <= device.Settings.TimeoutMs)
+        while (index < _devices.Length && _devices[index].Settings.TimeoutMs <= device.Settings.TimeoutMs)
         {
             index++;
         }
 
-        _devices.Insert(index, device);
+        Device[] devices = new Device[_devices.Length + 1];
+        Array.Copy(_devices, devices, index);
+        devices[index] = device;
+        Array.Copy(_devices, index, devices, index + 1, _devices.Length - index);
+        _devices = devices;
     }
 
     public long Begin(long uptimeMs)
@@ -52,6 +61,7 @@ internal sealed class Bus(ModbusSettings first, IModbusPorts ports) : IOverlappi
         _round++;
         _roundMs = uptimeMs;
         _promptMs = 0;
+        _lagMs = 0;
         _spareTurn = _asked == null;
         return uptimeMs;
     }
@@ -76,6 +86,13 @@ internal sealed class Bus(ModbusSettings first, IModbusPorts ports) : IOverlappi
 
     private long StartTurn(long uptimeMs)
     {
+        long lagMs = _restUntilMs > _roundMs ? uptimeMs - _restUntilMs : 0;
+        _lagMs = lagMs > _lagMs ? lagMs : _lagMs;
+        if (_promptTurn)
+        {
+            _promptMs += lagMs;
+        }
+
         Device? device = FindPrompt();
         _promptTurn = device != null;
         device ??= FindOther(uptimeMs);
@@ -122,7 +139,8 @@ internal sealed class Bus(ModbusSettings first, IModbusPorts ports) : IOverlappi
             return found;
         }
 
-        int holdMs = Exchange.HoldMs(found.Settings, found.RequestIn(_round));
+        // Both the timeout and the rest after it may be noticed late.
+        long holdMs = Exchange.HoldMs(found.Settings, found.RequestIn(_round)) + (2 * _lagMs);
         return uptimeMs + holdMs + _promptMs <= _roundMs + HorizonMs ? found : null;
     }
 
