@@ -124,14 +124,15 @@ public sealed class ArchivePropertyTests
 
     [TestMethod]
     public void The_owed_seqs_behave_as_a_set() =>
-        Gen.Select(Gen.Int[1, 40], Gen.Int[0, 6]).Array[0, SeqSet.MaxRanges].Sample(
-            removals =>
+        Gen.Select(Gen.Int[1, 40], Gen.Int[0, 6], Gen.Bool).Array[0, SeqSet.MaxRanges].Sample(
+            changes =>
             {
                 (SeqSet owed, SortedSet<int> model) = (new(), [.. Enumerable.Range(1, 50)]);
-                foreach ((int from, int count) in removals)
+                foreach ((int from, int count, bool adds) in changes)
                 {
-                    Assert.AreEqual(0, owed.Remove(from, from + count));
+                    Assert.AreEqual(0, adds ? owed.Add(from, from + count) : owed.Remove(from, from + count));
                     model.ExceptWith(Enumerable.Range(from, count));
+                    model.UnionWith(Enumerable.Range(from, adds ? count : 0));
                 }
 
                 Assert.AreEqual(model.Count, owed.CountBelow(51));

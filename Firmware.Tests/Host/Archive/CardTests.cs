@@ -28,7 +28,7 @@ public sealed class CardTests
     }
 
     [TestMethod]
-    public void Days_of_logging_and_sending_list_no_folder_read_no_file_and_write_each_row_twice()
+    public void Days_of_logging_and_sending_list_no_folder_read_once_a_block_and_write_each_row_twice()
     {
         List<string> calls = [];
         Bench bench = new() { Wrap = Spy((call, path, _) => Note(calls, $"{call} {path}")) };
@@ -39,7 +39,9 @@ public sealed class CardTests
             Assert.AreEqual($"{minute + 2}-{minute + 4}", bench.Log(3).Deliver());
         }
 
-        Assert.DoesNotContain(call => call.Split(' ')[0] is "ListFiles" or "ListFolders" or "Read", calls);
+        Assert.DoesNotContain(call => call.Split(' ')[0] is "ListFiles" or "ListFolders", calls);
+        int blocks = Bench.RecordFiles(bench.Card).Sum(path => (bench.Card[path].Length + 4095) / 4096);
+        Assert.IsLessThanOrEqualTo(blocks, calls.Count(call => call.StartsWith("Read", StringComparison.Ordinal)));
         Assert.AreEqual(6000, calls.Count(call => call.StartsWith("WriteAt heliolog", StringComparison.Ordinal)));
     }
 

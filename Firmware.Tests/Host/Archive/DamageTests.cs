@@ -132,6 +132,59 @@ public sealed class DamageTests
     }
 
     [TestMethod]
+    public void A_file_that_is_emptied_while_another_waits_for_its_repair_is_repaired_too()
+    {
+        string[] whole = [.. _files.Select(path => _card[path].ToString())];
+        HashSet<string> doomed = [_files[0], _files[1]];
+        bool refuses = true;
+        _bench.Wrap = volume => new SpyVolume(volume, (call, path, _) =>
+        {
+            if (call == "Read" && doomed.Remove(path))
+            {
+                _card[path].Clear();
+                return false;
+            }
+
+            return refuses && volume == _card && call == "WriteAt" ? false : null;
+        });
+        Assert.AreEqual("1-60", _bench.Boot().Download(0, RangeReader.Latest, 0));
+        refuses = false;
+        _bench.Wait(600);
+        CollectionAssert.AreEqual(whole, _files.Select(path => _card[path].ToString()).ToArray());
+    }
+
+    [TestMethod]
+    [DataRow(3, 1)]
+    [DataRow(5, 1)]
+    [DataRow(9, 5)]
+    public void Scattered_failed_reads_leave_no_torn_tail_and_double_no_row(int failures, int every)
+    {
+        // A cut has torn the file's last row, and its long copy has to be made again.
+        _bench.Log(500);
+        _card[_files[2]].Append("2026-06-23T");
+        _card[Bench.CopyOf(_files[2])].Clear();
+        int reads = 0;
+        _bench.Wrap = volume => new SpyVolume(volume, (call, path, _) =>
+            call == "Read" && path == _files[2] && ++reads % every == 0 && reads <= failures * every ? false : null);
+        Assert.AreEqual("1-562", Bench.RecordsOn(_bench.Boot().Log(2).Card));
+        Assert.HasCount(3, Bench.RecordFiles(_card));
+        Assert.AreEqual(_card[_files[2]].ToString(), _card[Bench.CopyOf(_files[2])].ToString());
+    }
+
+    [TestMethod]
+    public void A_repair_that_the_whole_card_refused_for_long_is_not_given_up_at_its_next_failure()
+    {
+        _card[_files[2]].Append("2026-06-23T");
+        bool refuses = true;
+        int failures = 1;
+        _bench.Wrap = volume => volume != _card ? volume : new SpyVolume(volume, (call, _, _) =>
+            call is "WriteAt" or "Truncate" && (refuses || failures-- > 0) ? false : null);
+        _bench.Boot().Log(120);
+        refuses = false;
+        Assert.AreEqual("1-200", Bench.RecordsOn(_bench.Log(20).Card));
+    }
+
+    [TestMethod]
     public void An_answer_lacks_the_day_whose_file_was_deleted_and_says_so()
     {
         _card.Delete(_files[1]);

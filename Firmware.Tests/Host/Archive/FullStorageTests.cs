@@ -139,6 +139,72 @@ public sealed class FullStorageTests
     }
 
     [TestMethod]
+    [DataRow(false, false)]
+    [DataRow(false, true)]
+    [DataRow(true, false)]
+    [DataRow(true, true)]
+    public void After_a_power_cut_in_a_deletion_exactly_the_rows_that_are_left_are_owed(bool onCard, bool deleted)
+    {
+        Bench bench = Small();
+        bool armed = false;
+        bench.Wrap = volume => new SpyVolume(volume, (call, path, _) =>
+        {
+            if (!armed || call != "Delete" || !path.EndsWith(".csv", StringComparison.Ordinal))
+            {
+                return null;
+            }
+
+            armed = false;
+            Assert.IsTrue(!deleted || volume.Delete(path));
+            throw new OperationCanceledException();
+        });
+        bench.Boot().Log(onCard ? 5 : 0).Time += 86400;
+        bench.Log(onCard ? 5 : 0).Card.CapacityBytes = bench.Card.UsedBytes;
+        bench.Card.Present = onCard;
+        armed = true;
+        Assert.Throws<OperationCanceledException>(() => bench.Log(1500));
+
+        bench.Card.CapacityBytes = int.MaxValue;
+        bench.Card.Present = true;
+        long first = deleted ? bench.Boot().Store.LostRows + 1 : 1;
+        Assert.AreEqual($"{first}-{bench.Boot().Records}", bench.Deliver());
+        Assert.AreEqual(0, bench.Store.Outbox.Backlog);
+    }
+
+    [TestMethod]
+    public void A_row_that_overflows_from_the_flash_is_still_sent_if_its_card_had_taken_it_before_a_cut()
+    {
+        // The checkpoint has the fifth row as not yet filed.
+        Bench bench = Small().Boot().Log(5);
+        bench.Card.Present = false;
+        bench.Boot().Log(1500).Boot().Card.Present = true;
+        string rows = Bench.RecordsOn(bench.Log(1).Card);
+        Assert.StartsWith("1-5 ", rows);
+        Assert.AreEqual(rows, bench.Deliver());
+        Assert.AreEqual(0, bench.Store.Outbox.Backlog);
+    }
+
+    [TestMethod]
+    public void Rows_that_a_full_flash_took_by_half_are_not_lost_with_the_file_that_makes_room()
+    {
+        // Rows go to flash six at a time. The file takes the third six, but its copy and a probe find no room.
+        bool full = false;
+        Bench bench = new() { Filler = Filler, Card = { Present = false } };
+        bench.Wrap = volume => new SpyVolume(volume, (call, path, data) =>
+        {
+            full &= call != "Delete" || !path.EndsWith(".csv", StringComparison.Ordinal);
+            bool needsRoom = path.EndsWith(".bak", StringComparison.Ordinal) || data.Length == 4096;
+            return full && call == "WriteAt" && needsRoom ? false : null;
+        });
+        bench.Boot().Log(12);
+        full = true;
+        bench.Log(22).Card.Present = true;
+        Assert.AreEqual("13-35", Bench.RecordsOn(bench.Log(1).Card));
+        Assert.AreEqual("13-35", bench.Deliver());
+        Assert.AreEqual(12, bench.Store.LostRows);
+    }
+
+    [TestMethod]
     public void A_card_that_deletes_but_never_writes_is_not_emptied()
     {
         Bench bench = Small().Boot();

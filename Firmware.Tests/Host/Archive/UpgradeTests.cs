@@ -108,7 +108,7 @@ public sealed partial class UpgradeTests
         JsonElement health = station.Published("heliolog/soak/health")[^1];
         Assert.AreEqual(("generated", 309657), (health.Text("name"), health.Number("series")));
         Assert.AreEqual(0, health.Number("lost"));
-        Assert.DoesNotContain(row => row.Contains("stored_state"), DriveBench.Rows(station.Card, "event"));
+        Assert.IsNull(DriveBench.Rows(station.Card, "event").Find(row => row.Contains("stored_state")));
         Assert.DoesNotContain(path => path.StartsWith("buffer", StringComparison.Ordinal), station.Flash.Paths);
         return DriveBench.Rows(station.Card, "outlook")[1..].Single();
     }

@@ -1,6 +1,7 @@
 using Heliolog.Archive;
 using Heliolog.Host.Simulation;
 using Heliolog.Tests.Mqtt;
+using Heliolog.Tests.Archive;
 using Heliolog.Tests.Support;
 
 namespace Heliolog.Tests.Replay;
@@ -19,7 +20,8 @@ public sealed class RebootTests : IDisposable
     {
         Cli.Ok(Arguments("--kwp", "2", "--tilt", "10", "--albedo", "0.3"));
         StationStore console = Stored();
-        Assert.IsTrue(console.Save(console.Text.Replace("kwp = 2", "kwp = 7").Replace("tilt = 10", "tilt = 20")));
+        string changed = console.Text.Replace("kwp = 2", "kwp = 7").Replace("tilt = 10", "tilt = 20");
+        Assert.IsTrue(Bench.SaveSettings(console, changed));
 
         Cli.Ok(Arguments("--kwp", "2", "--tilt", "30"));
         Assert.Contains("kwp = 7\n", Stored().Text);

@@ -46,6 +46,7 @@ internal static class YearOfHistory
             store.Outbox.Forget(table, 1, store.NextSeq(table));
         }
 
-        store.CommitLearned(station);
+        store.PrepareLearned(station);
+        store.Commit(station);
     }
 }

@@ -4,6 +4,7 @@ using Heliolog.Events;
 using Heliolog.Numerics;
 using Heliolog.Ports;
 using Heliolog.Schema;
+using Heliolog.Settings;
 using Heliolog.State;
 using Heliolog.Tests.Fakes;
 using Heliolog.Text;
@@ -58,7 +59,10 @@ internal sealed class Bench : IRecoverable
     {
         Records = Days = _uptimeMs = 0;
         Store = new Store(Wrap == null ? Flash : Wrap(Flash), Wrap == null ? Card : Wrap(Card), Events, Filler[0]);
-        Store.Restore(this);
+        while (Store.RestoreStep(this))
+        {
+        }
+
         for (int slices = 0; !Store.Started; slices++)
         {
             Assert.IsTrue(slices < MaxSlices, "the store never starts");
@@ -163,6 +167,18 @@ internal sealed class Bench : IRecoverable
         }
 
         return lines.Text;
+    }
+
+    /// <summary>Checks and saves a whole station file. A wrong one throws.</summary>
+    public static bool SaveSettings(StationStore store, string text)
+    {
+        TextBuffer file = new TextBuffer(text.Length).Append(text);
+        SettingsDraft draft = SettingsDraft.OfFile(file.Bytes, file.Length, StationStore.FileName);
+        while (draft.Step())
+        {
+        }
+
+        return store.Save(draft);
     }
 
     /// <summary>The paths of a card's files of records, in order.</summary>

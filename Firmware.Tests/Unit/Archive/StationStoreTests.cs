@@ -38,7 +38,7 @@ public sealed class StationStoreTests
     {
         MemoryVolume flash = With("name = deployed"), card = With("name = card");
         Assert.AreEqual("card", Boot(flash, card).Settings.Name);
-        Assert.IsTrue(Boot(flash, card).Save("name = set"));
+        Assert.IsTrue(Bench.SaveSettings(Boot(flash, card), "name = set"));
         Assert.AreEqual("set", Boot(flash, card).Settings.Name);
         Assert.AreEqual("edited", Boot(flash, With("name = edited")).Settings.Name);
     }
@@ -67,7 +67,7 @@ public sealed class StationStoreTests
         string message = string.Empty;
         try
         {
-            Boot(flash, new MemoryVolume()).Save("latitude = 95");
+            Bench.SaveSettings(Boot(flash, new MemoryVolume()), "latitude = 95");
         }
         catch (SettingException fault)
         {
@@ -85,10 +85,10 @@ public sealed class StationStoreTests
         {
             MemoryVolume flash = new(), card = new();
             StationStore store = Boot(flash, card);
-            store.Save("name = oldest");
-            store.Save("name = old");
+            Bench.SaveSettings(store, "name = oldest");
+            Bench.SaveSettings(store, "name = old");
             flash.BytesUntilCut = bytes;
-            Assert.IsFalse(store.Save("name = new"));
+            Assert.IsFalse(Bench.SaveSettings(store, "name = new"));
             flash.Present = true;
             Assert.AreEqual("old", Boot(flash, card).Settings.Name);
         }
@@ -155,7 +155,7 @@ public sealed class StationStoreTests
             foreach (bool lies in new[] { false, true })
             {
                 MemoryVolume flash = new(), card = With("tilt = 10\nkwp = 2");
-                Boot(flash, card).Save("tilt = 30");
+                Bench.SaveSettings(Boot(flash, card), "tilt = 30");
                 Assert.AreEqual("tilt = 30\n", Boot(flash, new FalteringVolume(card, call, lies)).Text);
                 card = With("tilt = 40\nkwp = 3");
                 Assert.AreEqual("tilt = 40\nkwp = 3\n", Boot(flash, new FalteringVolume(card, call, lies)).Text);
@@ -167,7 +167,7 @@ public sealed class StationStoreTests
     public void An_old_file_does_not_overwrite_saved_settings_that_one_boot_cannot_read()
     {
         MemoryVolume flash = new(), card = With("tilt = 10");
-        Boot(flash, card).Save("tilt = 30");
+        Bench.SaveSettings(Boot(flash, card), "tilt = 30");
 
         // The board's flash always mounts. Here the three tries of each of the two saved files then fail.
         Expect.Contains("cannot be read", Boot(new FalteringVolume(flash, 1, false, 6), new MemoryVolume()).Problem);

@@ -1,3 +1,4 @@
+using Heliolog.Events;
 using Heliolog.Ports;
 using Heliolog.Schema;
 using Heliolog.Text;
@@ -15,6 +16,9 @@ internal sealed class Card
 
     private readonly Journal _journal;
     private readonly FileTree _buffer;
+    private readonly CardGuard _openingGuard;
+    private readonly CardGuard _listingGuard;
+    private bool _openedOnce;
     private SeriesSearch? _search;
     private TableReader? _bufferReader;
     private int _comparedTables;
@@ -22,16 +26,15 @@ internal sealed class Card
 
     public Card(IVolume volume, DamageLog damage, Journal journal, FileTree buffer)
     {
-        Files = new FileTree(volume, damage, int.MaxValue);
+        _openingGuard = new CardGuard(buffer.Volume, "card", "opened the card, which is");
+        _listingGuard = new CardGuard(buffer.Volume, "listing", "listed the card's older files, which are");
+        Files = new FileTree(volume, damage, int.MaxValue) { ListingGuard = _listingGuard };
         _journal = journal;
         _buffer = buffer;
-        Guard = new CardGuard(buffer.Volume);
         UseSeries(0);
     }
 
     public FileTree Files { get; }
-
-    public CardGuard Guard { get; }
 
     /// <summary>
     /// The number of the folder that holds this logger's run of seqs, or 0 before its first row. It keeps the rows of
@@ -54,9 +57,22 @@ internal sealed class Card
         Forget();
     }
 
+    /// <summary>Finds out at a boot whether the card has been restarting the board.</summary>
+    public void Restore(EventLog events)
+    {
+        _openingGuard.Restore(events);
+        _listingGuard.Restore(events);
+    }
+
     /// <summary>One slice of getting a card ready, or of a repair. False if there is nothing to do for now.</summary>
     public bool Work()
     {
+        _listingGuard.End();
+        if (_listingGuard.Wake(Files.UptimeMs))
+        {
+            Files.Arrivals++;
+        }
+
         if (Files.Ready)
         {
             return Files.Mend() || Recognize();
@@ -64,13 +80,20 @@ internal sealed class Card
 
         if (!Files.Mounted)
         {
-            Guard.EndOpening();
+            _openingGuard.End();
+            _openingGuard.Wake(Files.UptimeMs);
             Forget();
             _search = Series == 0 ? new SeriesSearch(Files.Volume) : null;
-            return Files.UptimeMs >= Guard.RestUntilMs && Files.Mount();
+            return !_openingGuard.Resting && Files.Mount();
         }
 
-        Guard.BeginOpening();
+        // Only a boot's first opening is counted, as a loose card would else wear the flash.
+        if (!_openedOnce)
+        {
+            _openedOnce = true;
+            _openingGuard.Begin(Files.UptimeMs);
+        }
+
         if (_search != null)
         {
             Search(_search);
@@ -86,7 +109,7 @@ internal sealed class Card
         else
         {
             Files.MakeReady();
-            Guard.EndOpening();
+            _openingGuard.End();
         }
 
         return true;

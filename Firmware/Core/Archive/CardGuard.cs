@@ -4,57 +4,79 @@ using Heliolog.Ports;
 namespace Heliolog.Archive;
 
 /// <summary>
-/// Keeps a failing card from looping the boot. Opening a card lists its folders, which can restart the board, so the
-/// first opening of each boot is counted in flash until it has ended. After a few that never did, the card must wait.
+/// Keeps a failing card from looping the boot. Listing its folders can restart the board, so while such work lasts, a
+/// file in flash counts the boots in a row that have ended in it. After a few, that work must wait.
 /// </summary>
-internal sealed class CardGuard(IVolume flash)
+/// <param name="flash">Where the count is kept.</param>
+/// <param name="name">Ends the name of its file.</param>
+/// <param name="work">For the event: what the board did, and what now waits.</param>
+internal sealed class CardGuard(IVolume flash, string name, string work)
 {
-    // The file's length is the count, so that no content can be wrong.
-    private const string Path = "kept/restarts-card";
     private const int MaxUnfinished = 3;
     private const int FirstRestMinutes = 5;
     private const int MaxDoublings = 8;
 
+    // Restarts that are further apart than this are no loop.
+    private const int ForgetAfterMs = 3600000;
+
+    // The file's length is the count, so that no content can be wrong.
+    private readonly string _path = "kept/restarts-" + name;
     private int _unfinished;
-    private bool _begun;
-    private bool _ended;
+    private long _restUntilMs;
+    private bool _counted;
 
-    /// <summary>The card is left alone until this uptime.</summary>
-    public long RestUntilMs { get; private set; }
+    /// <summary>Whether the work must wait.</summary>
+    public bool Resting { get; private set; }
 
+    /// <summary>It deletes the file, so that switching off, as for another card, ends a rest.</summary>
     public void Restore(EventLog events)
     {
-        long length = flash.Length(Path);
-        _unfinished = (int)(length < MaxUnfinished + MaxDoublings ? length : MaxUnfinished + MaxDoublings);
-        if (_unfinished < MaxUnfinished)
+        long length = flash.Length(_path);
+        if (length <= 0)
         {
             return;
         }
 
-        int minutes = FirstRestMinutes << (_unfinished - MaxUnfinished);
-        RestUntilMs = minutes * 60000L;
-        events.Note("card", "the board restarted again and again while it opened the card, which is left alone for "
-            + minutes + " minutes; replace the card if this goes on");
-    }
-
-    /// <summary>Call it when a card has been mounted, before anything is listed.</summary>
-    public void BeginOpening()
-    {
-        if (!_begun)
+        Delete();
+        _unfinished = (int)(length < MaxUnfinished + MaxDoublings ? length : MaxUnfinished + MaxDoublings);
+        Resting = _unfinished >= MaxUnfinished;
+        if (Resting)
         {
-            _begun = true;
-            int count = _unfinished < 0 ? 1 : _unfinished + 1;
-            flash.Write(Path, new byte[count], count);
+            int minutes = FirstRestMinutes << (_unfinished - MaxUnfinished);
+            _restUntilMs = minutes * 60000L;
+            events.Note("card", "the board restarted again and again while it " + work + " left alone for " + minutes
+                + " minutes; replace the card if this goes on");
         }
     }
 
-    /// <summary>Call it when the card is ready, or has been given up without a restart.</summary>
-    public void EndOpening()
+    /// <summary>Ends the rest if that is due. True if it did.</summary>
+    public bool Wake(long uptimeMs)
     {
-        if (_begun && !_ended)
+        bool due = Resting && uptimeMs >= _restUntilMs;
+        Resting &= !due;
+        return due;
+    }
+
+    /// <summary>Call it before anything is listed.</summary>
+    public void Begin(long uptimeMs)
+    {
+        if (!_counted)
         {
-            _ended = true;
-            _ = flash.Delete(Path) || flash.Delete(Path);
+            _counted = true;
+            int count = uptimeMs < _restUntilMs + ForgetAfterMs ? _unfinished + 1 : 1;
+            flash.Write(_path, new byte[count], count);
         }
     }
+
+    /// <summary>Call it when the work has ended without a restart.</summary>
+    public void End()
+    {
+        if (_counted)
+        {
+            _counted = false;
+            Delete();
+        }
+    }
+
+    private void Delete() => _ = flash.Delete(_path) || flash.Delete(_path);
 }

@@ -44,13 +44,17 @@ internal sealed class Checkpoint
         _file = new SlotFile(_flash, "state/checkpoint2", places.Buffer.Large);
         _learnedFile = new SlotFile(_flash, "kept/learned2");
         _counters = new Counters(places, outbox, losses);
+        Deletions = new Deletions(places, outbox);
         _sections = new Section[]
         {
             new(SectionTag.Counters, 1, _counters),
             new(SectionTag.UnfiledRows, SavedRows.Version, places.Journal),
             new(SectionTag.FileNotes, 1, new FileNotes(places.Card, losses)),
+            new(SectionTag.Deletions, 1, Deletions),
         };
     }
+
+    public Deletions Deletions { get; }
 
     public long Boots => _counters.Boots;
 
@@ -65,7 +69,7 @@ internal sealed class Checkpoint
     {
         get
         {
-            string? suspect = _places.Card.Files.Suspected?.Path;
+            string? suspect = _places.Card.Files.Suspects.LatestPath;
             return _places.Card.Series != _savedSeries || (suspect != null && suspect != _savedSuspect);
         }
     }
@@ -149,7 +153,7 @@ internal sealed class Checkpoint
         Array.Copy(own, content, own.Length);
         Array.Copy(_progress, 0, content, own.Length, _progress.Length);
         _savedSeries = _places.Card.Series;
-        _savedSuspect = _places.Card.Files.Suspected?.Path;
+        _savedSuspect = _places.Card.Files.Suspects.LatestPath;
         Failures = _file.Save(content, content.Length) ? 0 : Failures + 1;
         if (Failures == 0 || Failed)
         {

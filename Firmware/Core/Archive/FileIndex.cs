@@ -41,7 +41,7 @@ internal sealed class FileIndex(FileTree tree, Table table)
     /// <summary>The names in one of <see cref="Folders"/>. Null on failure, after which the volume is probed.</summary>
     public string[]? Files(string folder)
     {
-        string[]? names = tree.Daily ? tree.Volume.ListFiles(tree.FolderPath(table, folder, false)) : _names.Split('/');
+        string[]? names = tree.Daily ? tree.ListFiles(tree.FolderPath(table, folder, false)) : _names.Split('/');
         if (names == null)
         {
             tree.Probe();
@@ -53,7 +53,7 @@ internal sealed class FileIndex(FileTree tree, Table table)
     public FilePair Pair(string folder, string name)
     {
         FilePair pair = new(tree, table, tree.Daily ? folder : string.Empty, name);
-        return tree.Suspected?.Path == pair.Path ? tree.Suspected : pair;
+        return tree.Suspects.Find(pair.Path) ?? pair;
     }
 
     /// <summary>The pair of a file that takes no more rows.</summary>

@@ -5,7 +5,7 @@ namespace Heliolog.Archive;
 
 /// <summary>
 /// The checkpoint's section for what is known of the files: which card is in use, the counts of damage and of losses
-/// not yet told, and the card's file whose repair a power cut must not end.
+/// not yet told, and the card's files whose repair a power cut must not end.
 /// </summary>
 internal sealed class FileNotes(Card card, LossLog losses) : IStored
 {
@@ -14,9 +14,9 @@ internal sealed class FileNotes(Card card, LossLog losses) : IStored
         state.Write(card.Number);
         state.Write(card.Files.Damage.Count);
         state.Write(losses.Count - losses.Told);
-        FilePair? pair = card.Files.Suspected;
-        if (pair != null)
+        for (int i = 0; i < card.Files.Suspects.Count; i++)
         {
+            FilePair pair = card.Files.Suspects[i];
             state.Write(pair.Table.Name);
             state.Write(pair.Folder);
             state.Write(pair.Name);
@@ -28,11 +28,14 @@ internal sealed class FileNotes(Card card, LossLog losses) : IStored
         card.Number = state.ReadInt(0);
         card.Files.Damage.Count = state.ReadLong();
         losses.Told = losses.Count - state.ReadLong();
-        if (state.Ended)
+        while (!state.Ended)
         {
-            return;
+            LoadSuspect(state);
         }
+    }
 
+    private void LoadSuspect(StateReader state)
+    {
         Table? table = SavedRows.TableNamed(state.ReadText());
         string folder = state.ReadText();
         string? name = FileNames.After(new[] { state.ReadText() }, FileNames.File, 0);

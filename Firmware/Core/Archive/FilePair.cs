@@ -8,14 +8,19 @@ namespace Heliolog.Archive;
 /// </summary>
 internal sealed class FilePair(FileTree tree, Table table, string folder, string name)
 {
-    private const int MaxReadFailures = 3;
-    private const int MaxRepairs = 8;
+    // A file is given up only after so many failures in a row that chance cannot explain them.
+    private const int MaxReadFailures = 6;
+    private const int MaxRepairsOnCard = 12;
+    private const int MaxRepairsInFlash = 8;
+    private const int UnprobedRepairs = 2;
     private const int MinLineBytes = 26;
 
     private Repair? _repair;
     private int _repairs;
+    private int _finishedRepairs;
     private int _fileFailures;
     private int _copyFailures;
+    private long _appendedSeq;
     private bool _hadFile;
     private bool _hadCopy;
 
@@ -86,10 +91,16 @@ internal sealed class FilePair(FileTree tree, Table table, string folder, string
     {
         Repair repair = _repair!;
         bool worked = repair.Step(tree.Volume);
-        if (worked && !repair.Done)
+        if (worked)
         {
-            _repairs = 0;
-            return;
+            ForgetFailures();
+            if (!repair.Done)
+            {
+                _repairs = _finishedRepairs;
+                return;
+            }
+
+            _finishedRepairs++;
         }
 
         Doubt();
@@ -121,8 +132,7 @@ internal sealed class FilePair(FileTree tree, Table table, string folder, string
     {
         if (State == PairState.Sound)
         {
-            _fileFailures = 0;
-            _copyFailures = 0;
+            ForgetFailures();
         }
     }
 
@@ -153,7 +163,7 @@ internal sealed class FilePair(FileTree tree, Table table, string folder, string
         byte[] bytes = batch.Lines.Bytes;
         int count = batch.Lines.Length;
         if (!tree.Volume.WriteAt(Path, Length, bytes, count) || !tree.Volume.WriteAt(CopyPath, Length, bytes, count)
-            || (tree.Daily && IsShorterThan(Length + count)))
+            || (tree.Daily && !WriteProbe.SeemsStored(tree, Path, Length, batch.Lines)))
         {
             Doubt();
             tree.NoteRefusal();
@@ -165,6 +175,7 @@ internal sealed class FilePair(FileTree tree, Table table, string folder, string
         Length += count;
         LastRow = batch.LastRow;
         Columns = LastRow.Columns;
+        _appendedSeq = LastRow.Seq;
         _hadFile = true;
         _hadCopy = true;
         NoteProgress();
@@ -175,15 +186,28 @@ internal sealed class FilePair(FileTree tree, Table table, string folder, string
     /// <summary>The copy goes first, as only the file would be found again.</summary>
     public bool Delete()
     {
-        tree.Unsuspect(this);
+        tree.Suspects.Remove(Path);
         return tree.Volume.Delete(CopyPath) && tree.Volume.Delete(Path);
     }
 
-    // A worn card may accept a write and store nothing. A look-up that fails says nothing either way.
-    private bool IsShorterThan(long length)
+    // A repair that fails while the volume refuses every write says nothing against this file.
+    private void CountRepair()
     {
-        long stored = tree.Volume.Length(Path);
-        return stored >= 0 && stored < length;
+        if (_repair == null)
+        {
+            _repairs = 0;
+            _finishedRepairs = 0;
+        }
+        else if (_repairs < UnprobedRepairs || WriteProbe.TakesSmallFile(tree))
+        {
+            _repairs++;
+        }
+    }
+
+    private void ForgetFailures()
+    {
+        _fileFailures = 0;
+        _copyFailures = 0;
     }
 
     private void Doubt()
@@ -221,7 +245,7 @@ internal sealed class FilePair(FileTree tree, Table table, string folder, string
 
         LastRow = Columns == null || source?.LastLine == null ? null : new StoredRow(Columns, source.LastLine);
         _repair = check.Repair;
-        _repairs = _repair == null ? 0 : _repairs + 1;
+        CountRepair();
         if (check.Problem != null)
         {
             tree.Damage.Report(Path, check.Problem);
@@ -230,7 +254,11 @@ internal sealed class FilePair(FileTree tree, Table table, string folder, string
         {
             tree.Damage.Report(Path, "was emptied by a failed read, and had no copy");
         }
-        else if (_repairs > MaxRepairs && WriteProbe.TakesSmallFile(tree))
+        else if (LastSeq < _appendedSeq)
+        {
+            tree.Damage.Report(Path, "and its copy have lost rows " + (LastSeq + 1) + " to " + _appendedSeq);
+        }
+        else if (_repairs > (tree.Daily ? MaxRepairsOnCard : MaxRepairsInFlash))
         {
             // The fault is in this file, and must not keep rows from the others.
             State = PairState.ReadOnly;

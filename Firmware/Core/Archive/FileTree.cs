@@ -75,8 +75,10 @@ internal sealed class FileTree
     /// <summary>How many appends have worked.</summary>
     public int Writes { get; private set; }
 
-    /// <summary>The pair that a failed call may have harmed, until it is sound again.</summary>
-    public FilePair? Suspected { get; private set; }
+    public Suspects Suspects { get; } = new();
+
+    /// <summary>Guards the listings that come after the opening; null if none do.</summary>
+    public CardGuard? ListingGuard { get; set; }
 
     /// <summary>Set when a failure, perhaps a reader's, has made work for the store.</summary>
     public bool Disturbed { get; set; }
@@ -110,17 +112,13 @@ internal sealed class FileTree
         return false;
     }
 
-    /// <summary>Forgets what it knew of the files, but not which pair is suspected.</summary>
+    /// <summary>Forgets what it knew of the files, but not which pairs are suspected.</summary>
     public void Reopen()
     {
         Ready = false;
         _openedTables = 0;
         MakeTables();
-        FilePair? old = Suspected;
-        if (old != null)
-        {
-            Suspected = new FilePair(this, old.Table, old.Folder, old.Name) { KeepsCopy = old.KeepsCopy };
-        }
+        Suspects.Reset(this);
     }
 
     /// <summary>One slice towards <see cref="Opened"/>.</summary>
@@ -137,6 +135,24 @@ internal sealed class FileTree
         Invariant.Require(Opened, "a volume is opened before it is used");
         Ready = true;
         Arrivals++;
+    }
+
+    /// <summary>The names of a folder's files. Null on failure, and while listings must wait.</summary>
+    public string[]? ListFiles(string path)
+    {
+        if (Ready && ListingGuard != null)
+        {
+            if (ListingGuard.Resting)
+            {
+                return null;
+            }
+
+            // The store's next slice ends it.
+            ListingGuard.Begin(UptimeMs);
+            Disturbed = true;
+        }
+
+        return Volume.ListFiles(path);
     }
 
     /// <summary>Has the next mount and the next write tried at once.</summary>
@@ -183,30 +199,25 @@ internal sealed class FileTree
 
     public void Suspect(FilePair pair)
     {
-        Suspected ??= pair;
+        Suspects.Add(pair);
         Disturbed = true;
     }
 
-    public void Unsuspect(FilePair pair)
-    {
-        if (Suspected?.Path == pair.Path)
-        {
-            Suspected = null;
-        }
-    }
-
-    /// <summary>One slice of checking or repairing the suspected pair. False if there is none to do now.</summary>
+    /// <summary>One slice of checking or repairing a suspected pair. False if there is none to do now.</summary>
     public bool Mend()
     {
-        FilePair? pair = Suspected;
-        if (pair == null || Advance(pair))
+        for (int i = Suspects.Count - 1; i >= 0; i--)
         {
-            return pair != null;
-        }
+            FilePair pair = Suspects[i];
+            if (Advance(pair))
+            {
+                return true;
+            }
 
-        if (pair.State != PairState.Repairing)
-        {
-            Suspected = null;
+            if (pair.State != PairState.Repairing)
+            {
+                Suspects.Remove(pair.Path);
+            }
         }
 
         return false;

@@ -89,7 +89,7 @@ internal static class OldestFiles
             string? name = Lasts(files.Table) == lasting ? files.Index.FirstName(FileNames.Copy, 0) : null;
             FilePair? pair =
                 name == null ? null : files.Index.Pair(string.Empty, FileNames.Stem(name) + FileNames.File);
-            if (pair != null && pair.Name != files.Newest?.Name && pair != flash.Suspected)
+            if (pair != null && pair.Name != files.Newest?.Name && flash.Suspects.Find(pair.Path) == null)
             {
                 return pair;
             }

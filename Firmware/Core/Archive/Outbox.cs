@@ -94,6 +94,14 @@ internal sealed class Outbox
     public void Forget(Table table, long fromSeq, long endSeq) =>
         Abandoned += _owed[table.Index].Remove(fromSeq, endSeq);
 
+    /// <summary>Undoes <see cref="Forget"/>.</summary>
+    public void Owe(Table table, long fromSeq, long endSeq)
+    {
+        Abandoned += _owed[table.Index].Add(fromSeq, endSeq);
+        _lookFromSeqs[table.Index] = 0;
+        Wake();
+    }
+
     /// <summary>Tells it that there are new rows.</summary>
     public void Wake() => Idle = false;
 

@@ -168,15 +168,24 @@ internal sealed class RoomMaker(RowPlaces places, BufferMover mover, LossLog los
             return false;
         }
 
+        // Rows whose append failed half-way are still in the journal, and will be filed again.
         long endSeq = EndSeq(tree, pair);
+        long unfiledSeq = places.Journal.UnfiledSeq(pair.Table);
+        if (unfiledSeq >= firstSeq && unfiledSeq < endSeq)
+        {
+            endSeq = unfiledSeq;
+        }
+
         long rows = endSeq - firstSeq;
         losses.Count += rows;
+        checkpoint.Deletions.Begin(tree, pair, firstSeq, endSeq);
         checkpoint.Save();
         bool deleted = tree.Tables[pair.Table.Index].Delete(pair);
+        checkpoint.Deletions.End(deleted);
         losses.Count -= rows;
         if (deleted)
         {
-            losses.Lose(pair.Table, firstSeq, endSeq, cause);
+            losses.Note(pair.Table, firstSeq, endSeq, cause);
         }
 
         checkpoint.Save();

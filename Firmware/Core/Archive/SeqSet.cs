@@ -39,32 +39,10 @@ internal sealed class SeqSet
     /// <summary>
     /// Removes the seqs from one up to another, without that. Gives how many others had to be given up.
     /// </summary>
-    public long Remove(long from, long end)
-    {
-        if (from >= end)
-        {
-            return 0;
-        }
+    public long Remove(long from, long end) => Change(from, end, 0);
 
-        // An odd count of edges before a seq means that it is owed, so the cut needs an edge there.
-        int before = CountUpTo(from - 1);
-        int passed = CountUpTo(end);
-        int kept = before + (before & 1) + (passed & 1);
-        Array.Copy(_edges, passed, _edges, kept, _count - passed);
-        _count += kept - passed;
-        if ((before & 1) == 1)
-        {
-            _edges[before] = (int)from;
-        }
-
-        if ((passed & 1) == 1)
-        {
-            _edges[kept - 1] = (int)end;
-        }
-
-        Invariant.Require((_count & 1) == 1, "the last edge is a start");
-        return _count == _edges.Length ? RemoveOldestRange() : 0;
-    }
+    /// <summary>As <see cref="Remove"/>, but it adds them.</summary>
+    public long Add(long from, long end) => Change(from, end, 1);
 
     /// <summary>Saves the edges as steps back from the table's next seq, which are small.</summary>
     public void Save(StateWriter state, long nextSeq)
@@ -90,6 +68,35 @@ internal sealed class SeqSet
             nextSeq -= state.ReadLong();
             _edges[i] = (int)nextSeq;
         }
+    }
+
+    private long Change(long from, long end, int owed)
+    {
+        if (from >= end)
+        {
+            return 0;
+        }
+
+        // An odd count of edges before a seq means that it is owed. Where that changes, an edge is needed.
+        int before = CountUpTo(from - 1);
+        int passed = CountUpTo(end);
+        int firstEdges = (before & 1) ^ owed;
+        int lastEdges = (passed & 1) ^ owed;
+        int kept = before + firstEdges + lastEdges;
+        Array.Copy(_edges, passed, _edges, kept, _count - passed);
+        _count += kept - passed;
+        if (firstEdges == 1)
+        {
+            _edges[before] = (int)from;
+        }
+
+        if (lastEdges == 1)
+        {
+            _edges[kept - 1] = (int)end;
+        }
+
+        Invariant.Require((_count & 1) == 1, "the last edge is a start");
+        return _count == _edges.Length ? RemoveOldestRange() : 0;
     }
 
     private long RemoveOldestRange()

@@ -28,17 +28,16 @@ internal sealed class StationImport(IVolume volume, string name, uint lastMark)
     /// <summary>Why a file that is there cannot be taken, or empty.</summary>
     public string Problem { get; private set; } = string.Empty;
 
-    /// <summary>False once the outcome is known.</summary>
+    /// <summary>Whether it gave up, as the file could not be read.</summary>
+    public bool Failed { get; private set; }
+
+    /// <summary>False once the outcome is known. The volume must be mounted.</summary>
     public bool Step()
     {
-        if (_reads == 0 && !volume.Mount() && !volume.Mount())
-        {
-            return false;
-        }
-
         if (_reads == MaxReads)
         {
             Problem = Name + " cannot be read";
+            Failed = true;
             return false;
         }
 

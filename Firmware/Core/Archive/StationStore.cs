@@ -7,7 +7,7 @@ namespace Heliolog.Archive;
 
 /// <summary>
 /// The settings in force, kept safely in flash. At boot a station.conf in flash or on the card replaces them, but only
-/// if it has changed since it was last taken and is free of faults.
+/// if it has changed since it was last taken and is free of faults. What a boot cannot read is tried again.
 /// </summary>
 internal sealed class StationStore(IVolume flash, IVolume card)
 {
@@ -16,14 +16,18 @@ internal sealed class StationStore(IVolume flash, IVolume card)
     // The saved lines follow the checksums of the files last taken from the flash and from the card.
     private const int MarkBytes = 4;
     private const int Imports = 2;
+    private const int RetryMs = 60000;
 
     private readonly SlotFile _file = new(flash, "kept/station");
     private readonly byte[] _marks = new byte[Imports * MarkBytes];
+    private readonly bool[] _seen = new bool[Imports];
     private SettingsDraft? _current;
     private SettingsDraft? _loading;
     private StationImport? _import;
     private int _imported;
     private bool _savedUnreadable;
+    private long _retryAtMs;
+    private bool _cardMounted;
     private string _fileProblem = string.Empty;
 
     public StationSettings Settings => Current.Settings!;
@@ -81,6 +85,34 @@ internal sealed class StationStore(IVolume flash, IVolume card)
         return true;
     }
 
+    /// <summary>
+    /// One slice of loading again, once a minute, while the saved settings cannot be read or no key is set. False if
+    /// there is nothing to do for now.
+    /// </summary>
+    public bool RetryStep(long uptimeMs, bool cardMounted)
+    {
+        _cardMounted = cardMounted;
+        if (_imported < Imports)
+        {
+            return LoadStep();
+        }
+
+        if (uptimeMs < _retryAtMs)
+        {
+            return false;
+        }
+
+        bool wanted = _savedUnreadable || Current.All.Count == 0;
+        _retryAtMs = wanted ? uptimeMs + RetryMs : long.MaxValue;
+        _imported = wanted ? 0 : Imports;
+        if (_savedUnreadable)
+        {
+            ReadSaved();
+        }
+
+        return wanted;
+    }
+
     /// <summary>A copy of the settings, in which to change keys.</summary>
     public SettingsDraft Edit() => Current.Edit();
 
@@ -100,22 +132,14 @@ internal sealed class StationStore(IVolume flash, IVolume card)
             return false;
         }
 
+        // It ends any retry, which would else replace what was just set.
         _current = draft;
+        _loading = null;
+        _import = null;
+        _imported = Imports;
         _savedUnreadable = false;
         _fileProblem = string.Empty;
         return true;
-    }
-
-    /// <summary>Checks and saves a whole station file at once, for a desktop. A wrong one throws.</summary>
-    public bool Save(string text)
-    {
-        TextBuffer file = new TextBuffer(text.Length).Append(text);
-        SettingsDraft draft = SettingsDraft.OfFile(file.Bytes, file.Length, FileName);
-        while (draft.Step())
-        {
-        }
-
-        return Save(draft);
     }
 
     private string SavedProblem()
@@ -139,19 +163,34 @@ internal sealed class StationStore(IVolume flash, IVolume card)
         bool mounted = flash.Mount() || flash.Mount();
         byte[]? saved = mounted ? _file.Load() : null;
         _savedUnreadable = !mounted || (saved == null && _file.Unreadable);
-        byte[] lines = new byte[0];
-        if (saved != null && saved.Length >= _marks.Length)
+        if (_savedUnreadable && _current != null)
         {
-            lines = new byte[saved.Length - _marks.Length];
-            Array.Copy(saved, _marks, _marks.Length);
-            Array.Copy(saved, _marks.Length, lines, 0, lines.Length);
+            return;
         }
 
-        _loading = SettingsDraft.OfSaved(lines);
+        Array.Clear(_seen, 0, Imports);
+        Array.Clear(_marks, 0, _marks.Length);
+        _fileProblem = string.Empty;
+        if (saved != null && saved.Length >= _marks.Length)
+        {
+            Array.Copy(saved, _marks, _marks.Length);
+            _loading = SettingsDraft.OfSaved(Bytes.Part(saved, _marks.Length, saved.Length - _marks.Length));
+        }
+        else if (_current == null)
+        {
+            _loading = SettingsDraft.OfSaved(new byte[0]);
+        }
     }
 
     private void Import()
     {
+        // Each read puts a file at risk, so one that was seen is left alone.
+        if (_import == null && (_seen[_imported] || !Mount()))
+        {
+            _imported++;
+            return;
+        }
+
         uint mark = BitConverter.ToUInt32(_marks, _imported * MarkBytes);
         _import ??= _imported == 0
             ? new StationImport(flash, FileName + " in flash", mark)
@@ -168,6 +207,13 @@ internal sealed class StationStore(IVolume flash, IVolume card)
         }
 
         EndImport(_import.Problem);
+    }
+
+    // After the boot only the archive may mount the card, or it would miss a change of card.
+    private bool Mount()
+    {
+        IVolume volume = _imported == 0 ? flash : card;
+        return volume == card && _retryAtMs > 0 ? _cardMounted : volume.Mount() || volume.Mount();
     }
 
     private void FinishLoading(SettingsDraft draft)
@@ -208,18 +254,19 @@ internal sealed class StationStore(IVolume flash, IVolume card)
         _fileProblem = string.Empty;
         Array.Copy(BitConverter.GetBytes(import.Mark), 0, _marks, _imported * MarkBytes, MarkBytes);
 
-        // Without the saved marks an old file looks changed. It serves until the next boot, and overwrites nothing.
+        // Without the saved marks an old file looks changed. It serves until they are read, and overwrites nothing.
         bool saved = !_savedUnreadable && Write(draft);
         return saved ? string.Empty : import.Name + " is in force, but the flash could not save it";
     }
 
     private void EndImport(string problem)
     {
-        if (problem.Length > 0)
+        if (problem.Length > 0 || _fileProblem.StartsWith(_import!.Name))
         {
             _fileProblem = problem;
         }
 
+        _seen[_imported] = _import == null || !_import.Failed;
         _loading = null;
         _import = null;
         _imported++;

@@ -99,9 +99,6 @@ internal sealed class Store : IRowSink
     /// <summary>When <see cref="Work"/> next has something to do, unless a row or a failed call comes first.</summary>
     public long DueMs => _dueMs;
 
-    /// <summary>The seq of the table's newest row that may be read; 0 if there is none.</summary>
-    public long NewestSeq(Table table) => Started ? _journal.VisibleSeq(table) - 1 : 0;
-
     public long NextSeq(Table table)
     {
         while (!Started)
@@ -144,16 +141,8 @@ internal sealed class Store : IRowSink
 
         _checkpoint.RestoreProgress(logger);
         _storageEvents.Restore();
-        Places.Card.Guard.Restore(_events);
+        Places.Card.Restore(_events);
         return false;
-    }
-
-    /// <summary>Does every <see cref="RestoreStep"/> at once.</summary>
-    public void Restore(IRecoverable logger)
-    {
-        while (RestoreStep(logger))
-        {
-        }
     }
 
     /// <summary>The slice of the next <see cref="Commit"/> that packs what was learned. False if it has none.</summary>
@@ -186,14 +175,7 @@ internal sealed class Store : IRowSink
         _dueMs = 0;
     }
 
-    /// <summary>Saves what was learned now, rather than with the next day's row.</summary>
-    public void CommitLearned(IRecoverable logger)
-    {
-        PrepareLearned(logger);
-        Commit(logger);
-    }
-
-    /// <summary>The first slice of <see cref="CommitLearned"/>. <see cref="Commit"/> must follow.</summary>
+    /// <summary>Has the <see cref="Commit"/> that must follow save what was learned, as a day's row would.</summary>
     public void PrepareLearned(IRecoverable logger)
     {
         _uncommitted = true;
@@ -235,7 +217,17 @@ internal sealed class Store : IRowSink
         return false;
     }
 
-    private bool OpenOrRepair() => Places.Buffer.Work(_journal, _losses) || Places.Card.Work() || _filer.Upgrade();
+    private bool OpenOrRepair()
+    {
+        bool wasReady = _card.Ready;
+        bool busy = Places.Buffer.Work(_journal, _losses) || Places.Card.Work() || _filer.Upgrade();
+        if (!wasReady)
+        {
+            _checkpoint.Deletions.Reclaim();
+        }
+
+        return busy;
+    }
 
     private void Start()
     {
@@ -254,6 +246,7 @@ internal sealed class Store : IRowSink
         }
 
         Started = true;
+        _checkpoint.Deletions.Resume();
         _journal.Show();
         _checkpoint.Save();
         _storageEvents.Tell();

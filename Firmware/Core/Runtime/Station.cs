@@ -229,13 +229,21 @@ internal sealed class Station : IRowSink, IRecoverable
         // Events may be waiting for the flash, or a new card for the station's description.
         long sampleMs = WithNextSample(uptimeMs);
         Jobs.Wake(_eventsJob, sampleMs);
-        if (_store.Work(uptimeMs))
+        if (RetrySettings(uptimeMs) || _store.Work(uptimeMs))
         {
             return Again(uptimeMs);
         }
 
         long laterS = (_store.DueMs - sampleMs + 999) / 1000;
         return laterS > 0 ? sampleMs + (laterS * 1000) : sampleMs;
+    }
+
+    private bool RetrySettings(long uptimeMs)
+    {
+        StationSettings before = View.Config.Settings;
+        bool busy = View.Config.RetryStep(uptimeMs, _store.Places.Card.Files.Mounted);
+        _linkStale |= View.Config.Settings != before;
+        return busy;
     }
 
     private long Supervise(long uptimeMs)

@@ -26,4 +26,5 @@ internal enum SectionTag
     SensorGain = 22,
     Shadow = 23,
     SlippedShade = 24,
+    Deletions = 25,
 }
