@@ -29,9 +29,6 @@ internal sealed class Disk(int blocks, int inlineBytes, int folderBlocks)
     /// <summary>The files that have decayed, or that the driver has emptied.</summary>
     public HashSet<string> Harmed { get; } = [];
 
-    /// <summary>For each path, how many calls have failed.</summary>
-    public Dictionary<string, int> Failures { get; } = [];
-
     public static Disk Flash(FlashChip chip) => new(chip.Blocks, FlashInlineBytes, 2);
 
     public static Disk Card() => new(int.MaxValue / BlockBytes, 0, 0);

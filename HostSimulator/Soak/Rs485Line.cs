@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using Heliolog.Host.Input;
 using Heliolog.Ports;
 
@@ -13,8 +14,11 @@ internal sealed class Rs485Line(Func<long> nowMs, Sky sky, Random random) : IMod
 
     private const int Marker = 40000, Model = 40004;
 
+    private static readonly int[] CrcTable = [.. Enumerable.Range(0, 256).Select(CrcOfByte)];
+
     private readonly PriorityQueue<byte[], long> _replies = new();
-    private readonly Queue<byte> _arrived = new();
+    private readonly int[] _inverter = [0x5375, 0x6E53, 64001, 0, 103, 50, .. new int[50]];
+    private ReadOnlyMemory<byte> _unread;
     private int _baud;
 
     public Habits Sensor { get; } = new();
@@ -56,11 +60,14 @@ internal sealed class Rs485Line(Func<long> nowMs, Sky sky, Random random) : IMod
         int first = (frame[2] << 8) | frame[3];
         if (frame[0] == 1 && _baud == 19200)
         {
-            Reply(frame, Sensor, SensorRegisters().Skip(first));
+            double dhi = sky.Earlier(0).Dhi;
+            (int decimals, int scale) = dhi < 100 ? (2, 100) : (1, 10);
+            int raw = (int)Math.Round(dhi * scale);
+            Reply(frame, Sensor, [617, 102, 1, 0x0108, decimals, raw, raw, 0, 200, 120], first);
         }
         else if (frame[0] == 2 && _baud == 9600 && sky.Earlier(0).Ghi > 0)
         {
-            Reply(frame, Inverter, first < Marker ? [] : InverterRegisters().Skip(first - Marker));
+            Reply(frame, Inverter, InverterRegisters(), first - Marker);
         }
     }
 
@@ -71,15 +78,13 @@ internal sealed class Rs485Line(Func<long> nowMs, Sky sky, Random random) : IMod
             Close();
         }
 
-        while (_replies.TryPeek(out _, out long dueMs) && dueMs <= nowMs())
-        {
-            Array.ForEach(_replies.Dequeue(), _arrived.Enqueue);
-        }
-
         int at = start;
-        while (at < buffer.Length && _arrived.Count > 0)
+        while (at < buffer.Length && (!_unread.IsEmpty || TakeReply()))
         {
-            buffer[at++] = _arrived.Dequeue();
+            int count = Math.Min(buffer.Length - at, _unread.Length);
+            _unread.Span[..count].CopyTo(buffer.AsSpan(at));
+            _unread = _unread[count..];
+            at += count;
         }
 
         return at - start;
@@ -89,56 +94,67 @@ internal sealed class Rs485Line(Func<long> nowMs, Sky sky, Random random) : IMod
     {
         State = LinkState.Down;
         _replies.Clear();
-        _arrived.Clear();
+        _unread = default;
     }
 
-    private static int Crc(IEnumerable<byte> bytes)
+    private static int CrcOfByte(int crc)
     {
-        int crc = 0xFFFF;
-        foreach (byte next in bytes)
+        for (int bit = 0; bit < 8; bit++)
         {
-            crc ^= next;
-            for (int bit = 0; bit < 8; bit++)
-            {
-                crc = (crc >> 1) ^ ((crc & 1) * 0xA001);
-            }
+            crc = (crc >> 1) ^ ((crc & 1) * 0xA001);
         }
 
         return crc;
     }
 
-    private int[] SensorRegisters()
+    private static ushort Crc(ReadOnlySpan<byte> bytes)
     {
-        double dhi = sky.Earlier(0).Dhi;
-        int decimals = dhi < 100 ? 2 : 1;
-        int raw = (int)Math.Round(dhi * Math.Pow(10, decimals));
-        return [617, 102, 1, 0x0108, decimals, raw, raw, 0, 200, 120];
+        int crc = 0xFFFF;
+        foreach (byte next in bytes)
+        {
+            crc = (crc >> 8) ^ CrcTable[(byte)(crc ^ next)];
+        }
+
+        return (ushort)crc;
+    }
+
+    private bool TakeReply()
+    {
+        bool due = _replies.TryPeek(out _, out long dueMs) && dueMs <= nowMs();
+        _unread = due ? _replies.Dequeue() : default;
+        return due;
     }
 
     private int[] InverterRegisters()
     {
         double powerW = PowerW(sky.Earlier(0));
-        int exponent = powerW < 3000 ? -1 : 0;
-        int[] registers = [0x5375, 0x6E53, 64001, 0, 103, 50, .. new int[50]];
-        registers[Model - Marker + 14] = (int)Math.Round(powerW / Math.Pow(10, exponent));
-        registers[Model - Marker + 15] = exponent;
-        registers[Model - Marker + 38] = 4;
-        return registers;
+        (int exponent, int scale) = powerW < 3000 ? (-1, 10) : (0, 1);
+        _inverter[Model - Marker + 14] = (int)Math.Round(powerW * scale);
+        _inverter[Model - Marker + 15] = exponent;
+        _inverter[Model - Marker + 38] = 4;
+        return _inverter;
     }
 
-    private void Reply(byte[] request, Habits habits, IEnumerable<int> registers)
+    private void Reply(byte[] request, Habits habits, ReadOnlySpan<int> registers, int first)
     {
         if (habits.Silent)
         {
             return;
         }
 
-        byte[] data = [.. registers.Take(request[5]).SelectMany(word => new[] { (byte)(word >> 8), (byte)word })];
-        byte[] body = data.Length == 2 * request[5]
-            ? [request[0], request[1], (byte)data.Length, .. data]
-            : [request[0], (byte)(request[1] | 0x80), 2];
-        int crc = Crc(body);
-        byte[] reply = [.. body, (byte)crc, (byte)(crc >> 8)];
+        // Registers that it lacks get exception 2.
+        bool refused = first < 0 || first + request[5] > registers.Length;
+        int count = refused ? 0 : request[5];
+        byte[] reply = new byte[5 + (2 * count)];
+        reply[0] = request[0];
+        reply[1] = (byte)(refused ? request[1] | 0x80 : request[1]);
+        reply[2] = (byte)(refused ? 2 : 2 * count);
+        for (int i = 0; i < count; i++)
+        {
+            BinaryPrimitives.WriteInt16BigEndian(reply.AsSpan(3 + (2 * i)), (short)registers[first + i]);
+        }
+
+        BinaryPrimitives.WriteUInt16LittleEndian(reply.AsSpan(^2), Crc(reply.AsSpan(..^2)));
         if (habits.Garbled && random.Next(2) == 0)
         {
             reply[random.Next(reply.Length)] ^= (byte)random.Next(1, 256);

@@ -185,7 +185,7 @@ internal sealed class Slot(Mains mains, Random random, Disk disk, long sizeBytes
 
         if (fails)
         {
-            NoteFailure(path);
+            NoteFailure();
             Faulted?.Invoke();
             if (call is "fopen" or "fwrite" or "fclose" or "ftruncate")
             {
@@ -201,7 +201,7 @@ internal sealed class Slot(Mains mains, Random random, Disk disk, long sizeBytes
     {
         if (Dead && mains.On)
         {
-            NoteFailure(string.Empty);
+            NoteFailure();
         }
 
         return mains.On && _mounted && !Dead;
@@ -218,9 +218,8 @@ internal sealed class Slot(Mains mains, Random random, Disk disk, long sizeBytes
         return refuses;
     }
 
-    private void NoteFailure(string path)
+    private void NoteFailure()
     {
-        Disk!.Failures[path] = Disk.Failures.GetValueOrDefault(path) + 1;
         Failures++;
         FailedAt = mains.Now;
         if (mains.Now >= _outageAt + OutageS)
@@ -239,7 +238,7 @@ internal sealed class Slot(Mains mains, Random random, Disk disk, long sizeBytes
         else if (mains.On)
         {
             RefusedAt = mains.Now;
-            NoteFailure(path);
+            NoteFailure();
         }
 
         Changed?.Invoke(path, worked && count > 0);

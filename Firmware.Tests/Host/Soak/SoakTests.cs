@@ -25,6 +25,16 @@ public sealed class SoakTests
     }
 
     [TestMethod]
+    public void A_row_that_was_never_shown_may_go_if_look_ups_keep_it_from_the_flash_until_a_cut()
+    {
+        SoakRun run = SoakSetup.Temperate(SoakSetup.Midnight).For(330);
+        run.Flash.FailCalls(0, 24);
+        run.Mains.Fuse = (_, _) => 0;
+        run.For(180).Finish(60);
+        Assert.AreEqual(1, run.Oracle.Result.Cuts);
+    }
+
+    [TestMethod]
     public void A_life_goes_on_from_one_round_to_the_next_with_new_cards()
     {
         SoakRun run = SoakSetup.Arctic(SoakSetup.Midnight - 1800).For(600);

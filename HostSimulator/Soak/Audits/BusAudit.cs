@@ -1,5 +1,3 @@
-using static Heliolog.Host.Soak.BrokenPromiseException;
-
 namespace Heliolog.Host.Soak.Audits;
 
 /// <summary>Checks that a Modbus device's trouble costs only its own samples, and never gives a number.</summary>
@@ -42,11 +40,17 @@ internal sealed class BusAudit(Rs485Line line, Mains mains, Sky sky)
         double powerW = record.Number("pv_measured_w");
         bool flagged = record["flags"].IndexOf("pv_missing"u8) >= 0;
         bool excused = mains.Now - _inverterOffAt <= InverterRecoveryS || record.Number("samples") < 2 * PowerAgeS;
-        ThrowUnless(
-            !flagged || mains.Now - _inverterFailedAt <= InverterRecoveryS, $"a sound inverter is blamed in {record}");
-        ThrowUnless(excused || !double.IsNaN(powerW), $"a sound inverter is not read in {record}");
-        ThrowUnless(
-            LightAudit.Allows(sky, record, PowerAgeS, Rs485Line.PowerW, powerW, 0.6),
-            $"there is power that was never made in {record}");
+        Require(!flagged || mains.Now - _inverterFailedAt <= InverterRecoveryS, "a sound inverter is blamed", record);
+        Require(excused || !double.IsNaN(powerW), "a sound inverter is not read", record);
+        bool made = LightAudit.Allows(sky, record, PowerAgeS, Rs485Line.PowerW, powerW, 0.6);
+        Require(made, "there is power that was never made", record);
+    }
+
+    private static void Require(bool kept, string otherwise, SeenRow record)
+    {
+        if (!kept)
+        {
+            throw new BrokenPromiseException($"{otherwise} in {record}");
+        }
     }
 }

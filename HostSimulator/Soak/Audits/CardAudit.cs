@@ -3,14 +3,11 @@ using System.Text;
 namespace Heliolog.Host.Soak.Audits;
 
 /// <summary>
-/// Reads a card as a user would. Nothing may be doubled or misfiled, and only a file that the platform harmed, or
-/// on which it failed again and again, may be damaged or differ from its copy.
+/// Reads a card as a user would. Nothing may be doubled or misfiled, and only a file that the platform harmed may be
+/// damaged or differ from its copy.
 /// </summary>
 internal static class CardAudit
 {
-    // The firmware gives a file up after this many failed calls, and begins another.
-    private const int Tries = 3;
-
     /// <summary>Marks the rows that it finds.</summary>
     /// <param name="card">The card.</param>
     /// <param name="ledger">All rows.</param>
@@ -25,9 +22,7 @@ internal static class CardAudit
             string folder = string.Join('/', path.Split('/')[..3]);
             long lastSeq = lastSeqs.GetValueOrDefault(folder);
             byte[] date = Encoding.ASCII.GetBytes(path[^14..^4]);
-            bool givenUp = card.Failures.GetValueOrDefault(path) + card.Failures.GetValueOrDefault(RowFiles.Twin(path))
-                >= Tries;
-            bool mended = !givenUp && path.StartsWith($"heliolog/{series}/", StringComparison.Ordinal);
+            bool mended = path.StartsWith($"heliolog/{series}/", StringComparison.Ordinal);
             List<SeenRow> rows = Rows(card, path, ledger[RowFiles.TableOf(path)], mended);
             foreach (SeenRow row in rows)
             {
@@ -41,9 +36,9 @@ internal static class CardAudit
                 row.Card = card;
             }
 
-            // The last rows of a file that could not be read are filed again, to be safe.
+            // The last rows of a file that was harmed with its copy are filed again, to be safe.
             bool harmed = card.Harmed.Contains(path) && card.Harmed.Contains(RowFiles.Twin(path));
-            lastSeqs[folder] = (givenUp || harmed) && rows.Count > 0 ? rows[0].Seq - 1 : lastSeq;
+            lastSeqs[folder] = harmed && rows.Count > 0 ? rows[0].Seq - 1 : lastSeq;
         }
     }
 

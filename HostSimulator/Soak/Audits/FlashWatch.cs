@@ -8,6 +8,9 @@ internal sealed class FlashWatch
     // The firmware waits a minute for a flash that refuses its checkpoint, at one try a second or more.
     private const int PatienceS = 45;
 
+    // It tries for its settings once a minute, and then takes a minute to make a record.
+    private const int SettingsS = 180;
+
     // It tries each read three times.
     private const int Tries = 3;
 
@@ -16,10 +19,12 @@ internal sealed class FlashWatch
     private readonly FlashChip _chip;
     private readonly Dictionary<string, bool> _whole = [];
     private long _unsavedSince = long.MaxValue;
+    private long _faultedSince = long.MaxValue;
     private bool _saved;
     private bool _checkpointHarmed;
     private bool _hangsOnFile;
     private bool _booting;
+    private long _bootedAt;
     private long _failuresBefore;
     private Lost _lost;
 
@@ -30,6 +35,7 @@ internal sealed class FlashWatch
         _chip = chip;
         flash.Changed += NoteChange;
         flash.Harming += NoteHarm;
+        flash.Faulted += () => _faultedSince = Math.Min(_faultedSince, mains.Now);
     }
 
     [Flags]
@@ -41,11 +47,17 @@ internal sealed class FlashWatch
         Settings = 4,
     }
 
-    /// <summary>Since when rows may have found no checkpoint.</summary>
-    public long UnsavedSince => Math.Min(_unsavedSince, _mains.Now);
+    /// <summary>Since when rows may have found no checkpoint. A failed look-up ends a save before it writes.</summary>
+    public long DoubtfulSince => Math.Min(UnsavedSince, _faultedSince);
 
     /// <summary>Whether the flash has been failing for so long that rows no longer wait for it.</summary>
     public bool Failed => _flash.Dead || _mains.Now - UnsavedSince >= PatienceS;
+
+    /// <summary>Whether the flash holds settings, and has answered for so long that they must be in force.</summary>
+    public bool OffersSettings => !_flash.Dead && _mains.Now - Math.Max(_flash.FailedAt, _bootedAt) > SettingsS
+        && (States("kept/station").Contains(true) || !_flash.Disk!.Content("station.conf").IsEmpty);
+
+    private long UnsavedSince => Math.Min(_unsavedSince, _mains.Now);
 
     /// <summary>Call it each second that the station runs.</summary>
     public void Ran()
@@ -62,6 +74,7 @@ internal sealed class FlashWatch
     public void Booting()
     {
         _booting = true;
+        _bootedAt = _mains.Now;
         _failuresBefore = _flash.Failures;
         _hangsOnFile = !States("kept/station").Any();
         if (!_lost.HasFlag(Lost.Checkpoint))
@@ -122,6 +135,7 @@ internal sealed class FlashWatch
         if (checkpoint && whole)
         {
             _saved = true;
+            _faultedSince = long.MaxValue;
             _checkpointHarmed = false;
         }
     }

@@ -2,7 +2,7 @@ namespace Heliolog.Host.Soak.Audits;
 
 /// <summary>
 /// Watches the files of rows being harmed or deleted. Harm excuses a row only if its other copy was harmed before, or
-/// may have gone for room. A file that a single failed call empties must be mended at once.
+/// may have gone for room. An emptied file must be mended once the card is sound, or at once after a single failure.
 /// </summary>
 internal sealed class HarmAudit
 {
@@ -17,7 +17,10 @@ internal sealed class HarmAudit
     private readonly SoakRun _run;
     private readonly Ledger _ledger;
     private readonly LossModel _losses;
-    private (string Path, long Time, long Failures)? _emptied;
+
+    // For each path, when it was emptied, and the card's count of failures if that was the only recent one.
+    private readonly Dictionary<string, (long Time, long? Failures)> _emptied = [];
+    private string? _emptying;
     private long _failuresWhenSound = -1;
     private long _flashFaultAt;
     private int _flashFaults;
@@ -28,6 +31,7 @@ internal sealed class HarmAudit
         _ledger = ledger;
         _losses = losses;
         run.Card.Harming += HarmCard;
+        run.Card.Changed += NoteCardChange;
         run.Flash.Harming += HarmFlash;
         run.Card.Deleting += DeleteFromCard;
         run.Flash.Deleting += DeleteFromFlash;
@@ -39,7 +43,7 @@ internal sealed class HarmAudit
 
     public void Stopped()
     {
-        _emptied = null;
+        _emptied.Clear();
         _failuresWhenSound = -1;
     }
 
@@ -47,15 +51,16 @@ internal sealed class HarmAudit
     {
         Slot card = _run.Card;
         _failuresWhenSound = _losses.CardSound ? card.Failures : -1;
-        if (_emptied is not var (path, time, failures) || _run.Mains.Now < time + RepairS)
+        foreach ((string path, (long time, long? failures)) in _emptied)
         {
-            return;
-        }
-
-        _emptied = null;
-        if (card.Failures == failures && card.InsertedAt < time && !AgreesWithTwin(card.Disk!, path))
-        {
-            throw new BrokenPromiseException($"{path} was emptied at {Mains.Stamp(time)}, and is not mended");
+            if (card.InsertedAt >= time || AgreesWithTwin(card.Disk!, path))
+            {
+                _emptied.Remove(path);
+            }
+            else if (_losses.CardSound || (card.Failures == failures && _run.Mains.Now >= time + RepairS))
+            {
+                throw new BrokenPromiseException($"{path} was emptied at {Mains.Stamp(time)}, and is not mended");
+            }
         }
     }
 
@@ -75,22 +80,34 @@ internal sealed class HarmAudit
     private void HarmCard(string path, bool emptied)
     {
         Count++;
-        _emptied = null;
         Disk disk = _run.Card.Disk!;
         if (!RowFiles.HoldsRows(path))
         {
             return;
         }
 
+        _emptied.Remove(path);
+        _emptied.Remove(RowFiles.Twin(path));
         if (IsLastCopy(disk, path))
         {
             RowsOf(disk, path).ForEach(row => row.Allow(Excuse.Destroyed));
         }
-        else if (emptied && _run.Card.Failures == _failuresWhenSound + 1 && AgreesWithTwin(disk, path)
-            && disk.Failures.GetValueOrDefault(path) + disk.Failures.GetValueOrDefault(RowFiles.Twin(path)) == 1)
+        else if (emptied)
         {
-            _emptied = (path, _run.Mains.Now, _run.Card.Failures);
+            _emptying = path;
         }
+    }
+
+    // A card that refuses writes refuses the emptying too.
+    private void NoteCardChange(string path, bool whole)
+    {
+        if (path == _emptying && _run.Card.Disk!.Content(path).IsEmpty)
+        {
+            long failures = _run.Card.Failures;
+            _emptied[path] = (_run.Mains.Now, failures == _failuresWhenSound + 1 ? failures : null);
+        }
+
+        _emptying = null;
     }
 
     private void HarmFlash(string path, bool emptied)

@@ -112,6 +112,7 @@ internal sealed class Oracle
     {
         _unrecordedS++;
         ThrowUnless(_unrecordedS <= MinuteS + PromptS || _mayBeIdle, "more than a minute of samples is in no record");
+        ThrowUnless(!_mayBeIdle || !Flash.OffersSettings, "the station idles, though its settings can be read");
         ThrowUnless(_mains.Now - processor.FedAt <= WatchdogS, "the watchdog went unfed");
         Flash.Ran();
         _restarts.Ran(processor);
@@ -141,7 +142,7 @@ internal sealed class Oracle
             Result.Cuts++;
         }
 
-        Ledger.Doubt(Math.Max(Flash.UnsavedSince - 1, processor.BootedAt));
+        Ledger.Doubt(Math.Max(Flash.DoubtfulSince - 1, processor.BootedAt));
         Flash.Stopped();
         _losses.Step();
         _harms.Stopped();
