@@ -48,6 +48,19 @@ public sealed class SensorAlarmTests
         Assert.AreEqual(0, new ClearDays { MastEnd = 160 }.ToNoon().Rig.Count(Table.Event));
 
     [TestMethod]
+    public void Hourly_records_need_three_to_show_a_slipped_shade()
+    {
+        Rig rig = new(Rig.Site + Rig.Pyranometer + Rig.Pyrheliometer + Rig.Shaded);
+        for (int hour = 0; hour < 3; hour++)
+        {
+            Assert.AreEqual(0, rig.Count(Table.Event));
+            rig.Light(900 + hour, 800 + hour, 900 + hour).Sample(Rig.Noon + (3600 * hour), 3600);
+        }
+
+        Expect.Contains("shade_slipped,raised", rig.Line(Table.Event));
+    }
+
+    [TestMethod]
     public void A_weak_beam_is_blamed_on_the_pyrheliometer()
     {
         ClearDays days = new ClearDays { DniShare = 0.94 }.Run(5).ToNoon();

@@ -10,6 +10,9 @@ internal sealed class ShadeCheck() : Check("shade_slipped", "The diffuse sensor 
     private const double Alike = 0.1;
     private const int RaiseS = 3600;
 
+    // A sensor with another fault may pass GHI's value within one long record.
+    private const int MinRecords = 3;
+
     // A ring that is a little out shades for a part of each day.
     private const int ClearS = 21600;
 
@@ -26,7 +29,7 @@ internal sealed class ShadeCheck() : Check("shade_slipped", "The diffuse sensor 
         // The two also read alike with the pyranometer in a shadow, but then both lack the beam.
         bool inSun = Maths.Abs(seen.Dhi - seen.Ghi) < Alike * seen.Ghi && seen.Dhi > seen.Dni * seen.Sun.Up;
         _seconds = inSun == _found ? 0 : _seconds + seen.Seconds;
-        if (_seconds >= (_found ? ClearS : RaiseS))
+        if (_seconds >= (_found ? ClearS : RaiseS) && _seconds >= MinRecords * seen.Seconds)
         {
             _found = inSun;
             _seconds = 0;
