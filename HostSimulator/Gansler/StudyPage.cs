@@ -27,10 +27,10 @@ internal sealed class StudyPage(Study study, Collectors collectors)
             Section(tables.Insolation, Insolation()),
             Section(tables.Utilizability, Utilizability()),
             Page.Section(tables.Clearness.Title, Page.Columns(Clearness(), Table(tables.Clearness))),
-            Section(tables.ByAirMass, [..
-                from sample in new[] { study.Reference, study.Models[(int)WeatherModel.Gen] }
-                from days in HourlyClearness.Days
-                select ByAirMass(sample, days)]),
+            Page.Section(
+                "Hourly clearness by air mass",
+                Page.Columns([.. HourlyClearness.Days.SelectMany(ByAirMass)]),
+                Page.Folded(tables.ByAirMass.Title, Table(tables.ByAirMass))),
             Page.Section(tables.Pv.Title, Page.Columns(Segments(), Table(tables.Pv))),
             Page.Section(tables.Heater.Title, Page.Columns(Heater(), Table(tables.Heater))),
         ]);
@@ -44,24 +44,35 @@ internal sealed class StudyPage(Study study, Collectors collectors)
     private static Curve Monthly(Func<int, double> value) =>
         Enumerable.Range(1, 12).Select(month => ((double)month, value(month)));
 
-    private static Html ByAirMass(WeatherSample sample, HourlyClearness.Band days)
-    {
-        const double Width = HourlyClearness.BinWidth;
-        (double X, double Y)[][] curves = [.. HourlyClearness.AirMasses.Select(airMass => Enumerable.Range(0, 31)
-            .Select(i => (i * Width, sample.HourlyClearness.PercentNear(days, airMass, i * Width, Width / 2)))
-            .ToArray())];
-        Axis x = Axis.Linear("An hour's clearness over the usual", 3);
-        Axis y = Axis.Linear("% of hours", curves.SelectMany(points => points.Select(point => point.Y)));
-        Chart chart = new($"{sample.Name}: {days.Name.ToLowerInvariant()}", x, y)
-        {
-            Caption = $"Days with a clearness of {days.Min} to {days.Below}.",
-        };
-        foreach ((int i, HourlyClearness.Band airMass) in HourlyClearness.AirMasses.Index())
-        {
-            chart.Line(airMass.Name, Inks[i + 1], curves[i]);
-        }
+    private static Curve Hours(WeatherSample sample, HourlyClearness.Band days, HourlyClearness.Band airMass) =>
+        Enumerable.Range(0, 31)
+            .Select(i => i * HourlyClearness.BinWidth)
+            .Select(x => (x, sample.HourlyClearness.PercentNear(days, airMass, x, HourlyClearness.BinWidth / 2)));
 
-        return chart.ToHtml();
+    // The file's chart and GEN's, on one scale.
+    private IEnumerable<Html> ByAirMass(HourlyClearness.Band days)
+    {
+        WeatherSample[] samples = [study.Reference, study.Models[(int)WeatherModel.Gen]];
+        Axis x = Axis.Linear("An hour's clearness over the usual", 3);
+        Axis y = Axis.Linear(
+            "% of hours",
+            from sample in samples
+            from airMass in HourlyClearness.AirMasses
+            from point in Hours(sample, days, airMass)
+            select point.Y);
+        foreach (WeatherSample sample in samples)
+        {
+            Chart chart = new($"{sample.Name}: {days.Name.ToLowerInvariant()}", x, y)
+            {
+                Caption = $"Days with a clearness of {days.Min} to {days.Below}.",
+            };
+            foreach ((int i, HourlyClearness.Band airMass) in HourlyClearness.AirMasses.Index())
+            {
+                chart.Line(airMass.Name, Inks[i + 1], Hours(sample, days, airMass));
+            }
+
+            yield return chart.ToHtml();
+        }
     }
 
     private Html Energy()
