@@ -8,8 +8,8 @@ namespace Heliolog.Diagnosis;
 
 /// <summary>
 /// Runs the checks of the sensors, and says which are known to be bad. One fault often has several symptoms, so each
-/// check stands back for the likelier causes before it: a stuck sensor, the tracker, the shade, the clock, a tilt, dirt,
-/// a shadow. The methods and their limits are ours.
+/// check stands back for the likelier causes before it: a stuck sensor, the tracker, the shade, the clock, a tilt,
+/// dirt, a shadow. The methods and their limits are ours.
 /// </summary>
 internal sealed class SensorWatch
 {
