@@ -36,9 +36,6 @@ internal sealed class SimulatedDrive(IVolume medium) : IDrive
     /// <summary>The native memory that listings have lost.</summary>
     public long LeakedBytes { get; private set; }
 
-    /// <summary>How many files were emptied by being opened.</summary>
-    public int EmptiedFiles { get; private set; }
-
     public IVolume Medium => medium;
 
     public bool Mount()
@@ -100,7 +97,6 @@ internal sealed class SimulatedDrive(IVolume medium) : IDrive
 
             string folder = path[..Math.Max(0, path.LastIndexOf('/'))];
             Require((length > 0 || folder.Length == 0 || Find(folder) == Entry.Folder) && medium.Write(path, [], 0));
-            EmptiedFiles += length > 0 ? 1 : 0;
         }
 
         SimulatedFile file = new(this, path);

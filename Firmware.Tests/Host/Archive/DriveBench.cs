@@ -18,7 +18,7 @@ internal sealed class DriveBench
         Bench = new Bench { Flash = Copy(from.Flash), Card = Copy(from.Card), Time = from.Time, Filler = from.Filler };
         Bench.Wrap = medium =>
         {
-            SimulatedDrive drive = new(medium) { Crashed = () => _crashed = true };
+            SimulatedDrive drive = new(medium) { Crashed = () => _crashed = true, Emptying = _ => EmptiedFiles++ };
             drive.Fails = (call, path) => Fails(++Calls, call, path);
             _drives.Add(drive);
             return new SpyVolume(new Volume(drive, medium.SizeBytes), (_, _, _) =>
@@ -36,7 +36,7 @@ internal sealed class DriveBench
 
     public int Calls { get; private set; }
 
-    public int EmptiedFiles => _drives.Sum(drive => drive.EmptiedFiles);
+    public int EmptiedFiles { get; private set; }
 
     public long LeakedBytes => _drives.Sum(drive => drive.LeakedBytes);
 

@@ -22,8 +22,9 @@ public sealed class LateSettingsTests
     [DataRow(true)]
     public void Saved_settings_that_a_boot_cannot_read_come_into_force_once_they_can_be(bool fileIsReadable)
     {
-        StationOnFakes station = new(Site, Bench.Midnight, volume => new SpyVolume(volume, (call, path, _) =>
-            _unreadable && call == "Read" && path.Contains(fileIsReadable ? "kept/station" : "station") ? false : null));
+        string name = fileIsReadable ? "kept/station" : "station";
+        StationOnFakes station = new(Site, Bench.Midnight, volume => new SpyVolume(
+            volume, (call, path, _) => _unreadable && call == "Read" && path.Contains(name) ? false : null));
         station.Ask("set name=later");
         station.CutPower();
         _unreadable = true;
