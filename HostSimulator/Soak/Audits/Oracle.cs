@@ -31,6 +31,7 @@ internal sealed class Oracle
     private long _clockErrorS = long.MaxValue;
     private long _sensorsFailedAt;
     private long _stepAt;
+    private long _madeAt;
     private bool _amnesia;
     private bool _mayBeIdle;
 
@@ -64,8 +65,8 @@ internal sealed class Oracle
     /// <summary>The figures of the life so far. Those of rows are as of the last verdict.</summary>
     public SoakResult Result { get; } = new();
 
-    /// <summary>When the last row was printed or delivered.</summary>
-    public long BusyAt => Math.Max(Listener.PrintedAt, _delivery.ArrivedAt);
+    /// <summary>When the last row was made, printed or delivered.</summary>
+    public long BusyAt => Math.Max(_madeAt, Math.Max(Listener.PrintedAt, _delivery.ArrivedAt));
 
     /// <summary>False if the station may have lost its settings, and has made no record since.</summary>
     public bool Logging => !_mayBeIdle;
@@ -164,6 +165,7 @@ internal sealed class Oracle
         };
         Ledger.Add(row);
         _losses.Add(row);
+        _madeAt = _mains.Now;
         _amnesia &= !row.Table.IsRecords;
         if (row.Table.IsRecords)
         {
