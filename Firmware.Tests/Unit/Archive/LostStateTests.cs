@@ -1,5 +1,6 @@
 using Heliolog.Archive;
 using Heliolog.State;
+using Heliolog.Tests.Fakes;
 
 namespace Heliolog.Tests.Archive;
 
@@ -16,6 +17,18 @@ public sealed class LostStateTests
         Bench bench = EndDay(new Bench().Boot());
         Expect.Contains("stored_state,note,what was learned cannot be read", Decay(bench, Learned).Boot().TakeEvents());
         Expect.Contains("stored_state,note,the checkpoint cannot", Decay(bench, Checkpoint).Boot().TakeEvents());
+    }
+
+    [TestMethod]
+    public void Of_two_files_that_take_turns_the_newer_counts_though_the_generation_wraps()
+    {
+        MemoryVolume flash = new();
+        SlotFile file = new(flash, Checkpoint, writesBoth: false);
+        for (int save = 0; save < 600; save++)
+        {
+            file.Save(new[] { (byte)(save % 251) }, 1);
+            Assert.AreEqual(save % 251, (int)new SlotFile(flash, Checkpoint, writesBoth: false).Load()![0]);
+        }
     }
 
     [TestMethod]
