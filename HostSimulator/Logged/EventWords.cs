@@ -9,6 +9,7 @@ internal static class EventWords
         "array_low" => "The array gives less than its light should",
         "array_decline" => "The array yields less than in its first season",
         "sensor_gain" => "A sensor reads too high or too low",
+        "array_rating" => "The array does not fit its rating",
         "shade_slipped" => "The diffuse sensor has lost its shade",
         "sensor_tilt" => "A sensor is not level",
         "sensor_stuck" => "A sensor's reading is stuck",

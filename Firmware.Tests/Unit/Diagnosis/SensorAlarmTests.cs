@@ -48,16 +48,10 @@ public sealed class SensorAlarmTests
         Assert.AreEqual(0, new ClearDays { MastEnd = 160 }.ToNoon().Rig.Count(Table.Event));
 
     [TestMethod]
-    public void Hourly_records_need_three_to_show_a_slipped_shade()
+    public void Hourly_records_need_three_to_show_a_slipped_shade_or_a_stalled_tracker()
     {
-        Rig rig = new(Rig.Site + Rig.Pyranometer + Rig.Pyrheliometer + Rig.Shaded);
-        for (int hour = 0; hour < 3; hour++)
-        {
-            Assert.AreEqual(0, rig.Count(Table.Event));
-            rig.Light(900 + hour, 800 + hour, 900 + hour).Sample(Rig.Noon + (3600 * hour), 3600);
-        }
-
-        Expect.Contains("shade_slipped,raised", rig.Line(Table.Event));
+        ThreeHours(800, "shade_slipped,raised");
+        ThreeHours(0, "tracker_stalled,raised");
     }
 
     [TestMethod]
@@ -127,6 +121,46 @@ public sealed class SensorAlarmTests
     }
 
     [TestMethod]
+    public void A_stalled_tracker_is_raised_once_though_its_channel_has_an_offset_and_the_sun_crosses_its_view()
+    {
+        ClearDays days = new() { Stalled = true, StalledDni = 12 };
+        for (int day = 0; day < 3; day++)
+        {
+            days.To(36000).Stalled = false;
+            days.To(38400).Stalled = true;
+            days.Run(1).Has("tracker_stalled,raised");
+        }
+
+        Assert.AreEqual(1, days.Rig.Count(Table.Event));
+    }
+
+    [TestMethod]
+    public void A_very_weak_beam_or_weak_diffuse_light_leaves_power_to_the_pyranometer()
+    {
+        ClearDays sound = new ClearDays().Run(6).ToNoon();
+        foreach (ClearDays days in new ClearDays[] { new() { DniShare = 0.35 }, new() { DhiShare = 0.5 } })
+        {
+            days.Run(6).ToNoon().Has("over the other two");
+            Expect.Contains("dni_faulty dhi_faulty", days.Rig.Cell(Table.Record, "flags"));
+            Expect.Near(1, days.Rig.Logger.Last.Poa / sound.Rig.Logger.Last.Poa, 0.02);
+        }
+    }
+
+    [TestMethod]
+    public void A_dead_sensor_is_named_whatever_its_offset_or_noise()
+    {
+        new ClearDays { DhiShare = 0 }.ToNoon().Has("The dhi sensor has read nothing by day");
+        new ClearDays { StuckAt = 8 }.ToNoon().Has("The ghi sensor has read nothing by day");
+        Rig rig = new(Rig.Site + Rig.Pyranometer);
+        for (int record = 0; record < 15; record++)
+        {
+            rig.Light(312 + (record % 2), 0, 0).Sample(Rig.Noon + 36000 + (600 * record), 600);
+        }
+
+        Expect.Contains("The ghi sensor has read 31", rig.Line(Table.Event));
+    }
+
+    [TestMethod]
     public void A_stuck_or_dead_pyranometer_is_named_alone()
     {
         ClearDays stuck = new ClearDays { StuckAt = 312.5 }.Run(6), dead = new ClearDays { StuckAt = 0 }.ToNoon();
@@ -147,6 +181,18 @@ public sealed class SensorAlarmTests
         Expect.Contains("The dhi sensor has read 110 W/m2", rig.Line(Table.Event));
     }
 
+    private static void ThreeHours(double dni, string alarm)
+    {
+        Rig rig = new(Rig.Site + Rig.Pyranometer + Rig.Pyrheliometer + Rig.Shaded);
+        for (int hour = 0; hour < 3; hour++)
+        {
+            Assert.AreEqual(0, rig.Count(Table.Event));
+            rig.Light(900 + hour, dni + hour, 900 + hour).Sample(Rig.Noon + (3600 * hour), 3600);
+        }
+
+        Expect.Contains(alarm, rig.Line(Table.Event));
+    }
+
     /// <summary>Records of ten minutes from 03:00 to 21:00, from 21 June on.</summary>
     private sealed class ClearDays
     {
@@ -159,6 +205,10 @@ public sealed class SensorAlarmTests
         public double GhiShare { get; set; } = 1;
 
         public double DniShare { get; set; } = 1;
+
+        public double DhiShare { get; set; } = 1;
+
+        public double StalledDni { get; set; }
 
         public double LeanEast { get; set; }
 
@@ -202,8 +252,8 @@ public sealed class SensorAlarmTests
                 double cosIncidence = (sun.Up * Maths.Cos(LeanEast)) + (sun.East * Maths.Sin(LeanEast));
                 bool shaded = sun.Azimuth > 90 && sun.Azimuth < MastEnd;
                 double ghi = GhiShare * (dhi + (shaded ? 0 : dni * Maths.Max(0, cosIncidence)));
-                double diffuse = Stalled || Unshaded ? ghi : dhi;
-                Rig.Light(StuckAt == Maths.Missing ? ghi : StuckAt, Stalled ? 0 : DniShare * dni, diffuse);
+                double diffuse = Stalled || Unshaded ? ghi : DhiShare * dhi;
+                Rig.Light(StuckAt == Maths.Missing ? ghi : StuckAt, Stalled ? StalledDni : DniShare * dni, diffuse);
                 Rig.Sample(_midnight + _second + 600, 600);
             }
 

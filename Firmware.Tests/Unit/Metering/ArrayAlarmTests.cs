@@ -29,6 +29,28 @@ public sealed class ArrayAlarmTests
     }
 
     [TestMethod]
+    public void A_fall_back_to_the_first_seasons_yield_is_cleared_as_no_loss()
+    {
+        // The plane's sensor grows dirty, and is then wiped.
+        MeteredStation station = new MeteredStation().Days(90, 1).Days(25, 1.06).Days(4, 1);
+        Assert.AreEqual(1, station.Rig.Count(Table.Event));
+        Expect.Contains("cleared,The array gives what it should again. About 0.0 kWh", station.Days(15, 1).Events);
+        Assert.AreEqual(2, station.Rig.Count(Table.Event));
+        Assert.AreEqual(3, station.Days(20, 0.94).Rig.Count(Table.Event));
+    }
+
+    [TestMethod]
+    public void The_first_season_takes_in_neither_a_snowy_start_nor_a_known_loss()
+    {
+        Assert.AreEqual("1.000", new MeteredStation().Days(6, 0.3).Days(14, 1).Day("pv_gain_first"));
+        Assert.AreEqual("1.000", new MeteredStation().Days(20, 1).Days(15, 0.75).Day("pv_gain_first"));
+    }
+
+    [TestMethod]
+    public void A_meter_far_above_the_rating_is_named() =>
+        Expect.Contains("array_rating,raised,The meter reads over twice", new MeteredStation().Days(1, 2.5).Events);
+
+    [TestMethod]
     public void A_new_calibration_is_no_loss()
     {
         MeteredStation station = new MeteredStation().Days(10, 1);

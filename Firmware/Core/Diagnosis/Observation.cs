@@ -1,3 +1,4 @@
+using Heliolog.Numerics;
 using Heliolog.Schema;
 using Heliolog.Sun;
 
@@ -6,6 +7,8 @@ namespace Heliolog.Diagnosis;
 /// <summary>What one record says of the sensors. It is reused, and any of its means may be missing.</summary>
 internal sealed class Observation(SolarPosition position, double[] means)
 {
+    public const double StrongBeam = 400;
+
     public long End { get; set; }
 
     public int Seconds { get; set; }
@@ -26,8 +29,12 @@ internal sealed class Observation(SolarPosition position, double[] means)
     /// <summary>The GHI that the beam and the diffuse light add up to.</summary>
     public double Sum => (Dni * Sun.Up) + Dhi;
 
-    /// <summary>Whether all three radiometers have a value, under a strong beam and a sun over 15 degrees.</summary>
-    public bool Sunny => Dni > 400 && Ghi > 0 && Dhi > 0 && Sun.Up > 0.26;
+    /// <summary>
+    /// Whether all three radiometers have a value under a sun over 15 degrees, and the pyrheliometer or the other two
+    /// show a strong beam.
+    /// </summary>
+    public bool Sunny => Dhi > 0 && Ghi > 0 && Dni != Maths.Missing && Sun.Up > 0.26
+        && (Dni > StrongBeam || Ghi - Dhi > StrongBeam * Sun.Up);
 
     public double this[Role role] => means[role.Index];
 }

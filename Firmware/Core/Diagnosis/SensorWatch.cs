@@ -63,7 +63,7 @@ internal sealed class SensorWatch
     {
         bool ghi = _tilt.Found || (_gain.Found && _gain.BlamesGhi) || _shadow.Covers(seen);
         bool dni = _tracker.Found || (_gain.Found && !_gain.BlamesGhi);
-        bool dhi = _hasThree && (_tracker.Found || _shade.Found);
+        bool dhi = _hasThree && (dni || _shade.Found);
         return Flags.If(ghi, Flags.GhiFaulty) | Flags.If(dni, Flags.DniFaulty) | Flags.If(dhi, Flags.DhiFaulty)
             | Flags.If(_clock.Found, Flags.ClockFaulty) | Flags.Faulty(_stuck.Stuck);
     }

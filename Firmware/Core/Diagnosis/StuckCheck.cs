@@ -19,8 +19,12 @@ internal sealed class StuckCheck(Channel[] fitted)
     // In W/m2: what a steady night may read, and how far a stuck sensor must move to be believed again.
     private const double Dark = 20;
 
+    // By day real light can be as steady as a stuck sensor's noise. By night there is none this bright.
+    private const double NightLight = 50;
+    private const double Noise = 2;
+
     // With the sun above 10 degrees, any plane gets this much.
-    private const double MinPoa = 2;
+    private const double MinLight = 2;
     private const double HighSun = 0.173648;
 
     private readonly double[] _values = new double[Role.All.Length];
@@ -73,6 +77,10 @@ internal sealed class StuckCheck(Channel[] fitted)
         : "The " + Stuck!.Name + " sensor has read " + Show(_stuckAt, 0) + " W/m2 since " + ShowTime(_since)
             + ": check its cable and its converter";
 
+    private static bool IsDark(int index, double value, Observation seen) => index == Role.Ghi.Index
+        ? (seen.FlagBits & Flags.GhiDark) != 0 || seen.Dni > Observation.StrongBeam
+        : index != Role.Dni.Index && value < MinLight;
+
     private void Add(int index, double value, Observation seen)
     {
         if (index == _stuck && Maths.Abs(value - _stuckAt) > Dark)
@@ -80,12 +88,16 @@ internal sealed class StuckCheck(Channel[] fitted)
             _stuck = -1;
         }
 
-        bool dark = (index == Role.Ghi.Index && (seen.FlagBits & Flags.GhiDark) != 0)
-            || (index == Role.PoaMeasured.Index && value < MinPoa && seen.Sun.Up > HighSun);
-        bool same = value > Dark && Maths.Abs(value - _values[index]) < 0.001;
-        _values[index] = value;
+        bool dark = value < Dark && seen.Sun.Up > HighSun && IsDark(index, value, seen);
+        bool same = value > Dark
+            && Maths.Abs(value - _values[index]) < (value > NightLight && seen.Sun.Up < 0 ? Noise : 0.001);
+        if (!same)
+        {
+            _values[index] = value;
+        }
+
         _seconds[index] = dark || same ? _seconds[index] + seen.Seconds : 0;
-        int minS = index == Role.Dhi.Index ? MinDiffuseS : MinS;
+        int minS = index == Role.Dhi.Index && !dark ? MinDiffuseS : MinS;
         if (!Found && _seconds[index] >= minS && _seconds[index] >= MinRecords * seen.Seconds)
         {
             _stuck = index;

@@ -5,5 +5,5 @@ internal sealed class TiltCheck() : DriftCheck("sensor_tilt", "The pyranometer i
 {
     protected override string Describe() =>
         "The pyranometer leans " + Show(Size, 1) + " degrees to the " + (Size > 0 ? "east" : "west") + " since "
-        + Since + ": level it";
+        + Since + ": level it. If it is level then check the clock";
 }

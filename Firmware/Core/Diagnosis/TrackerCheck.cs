@@ -9,27 +9,41 @@ namespace Heliolog.Diagnosis;
 /// <summary>Finds a pyrheliometer that stays dark under a sky as bright as a clear one.</summary>
 internal sealed class TrackerCheck() : Check("tracker_stalled", "The pyrheliometer sees the sun again"), IStored
 {
-    private const double NoBeam = 10;
+    // Above the offset of a channel that was never zeroed.
+    private const double NoBeam = 25;
     private const int MinS = 1800;
+    private const int MinRecords = 3;
+
+    // Once a day the sun may cross the view of a tracker that stands still, which takes less than this.
+    private const int CrossingS = 3600;
 
     private int _seconds;
+    private int _sunshineS;
     private long _since;
 
     public override bool Found => _seconds >= MinS;
 
     public void Add(Observation seen)
     {
+        bool off = (seen.FlagBits & Flags.TrackerOff) != 0
+            && (seen.Dni < NoBeam || (seen.FlagBits & Flags.Closure) != 0);
         if (Found)
         {
-            if (seen.Dni > Irradiance.SunshineDni)
+            _sunshineS = off ? 0 : _sunshineS + (seen.Dni > Irradiance.SunshineDni ? seen.Seconds : 0);
+            if (_sunshineS > CrossingS)
             {
                 Forget();
             }
         }
-        else if ((seen.FlagBits & Flags.TrackerOff) != 0 && seen.Dni < NoBeam)
+        else if (off)
         {
-            _seconds += seen.Seconds;
-            _since = seen.End - _seconds;
+            _sunshineS = 0;
+            if (_seconds == 0)
+            {
+                _since = seen.End - seen.Seconds;
+            }
+
+            _seconds += (int)Maths.Min(seen.Seconds, MinS / MinRecords);
         }
         else if (seen.Dni != Maths.Missing)
         {

@@ -9,7 +9,8 @@ namespace Heliolog.Metering;
 /// </summary>
 internal sealed class ArrayGain : IStored
 {
-    private const double Max = 2;
+    public const double Max = 2;
+
     private const double Min = 0.2;
     private const int RecentDays = 15;
     private const int SeasonDays = 90;
@@ -31,7 +32,9 @@ internal sealed class ArrayGain : IStored
     public bool SeasonOver => _seasonDays == SeasonDays;
 
     /// <summary>Takes a day's measured energy over the model's without any gain.</summary>
-    public void Learn(double ratio)
+    /// <param name="ratio">That ratio.</param>
+    /// <param name="sound">False while a loss is known, which the first season must not take in.</param>
+    public void Learn(double ratio, bool sound)
     {
         if (ratio < Min || (Now != Maths.Missing && ratio < PoorDay * Maths.Min(1, Now)))
         {
@@ -40,10 +43,11 @@ internal sealed class ArrayGain : IStored
 
         _days.Add(Maths.Min(Max, ratio));
         Now = _days.Median(0, RecentDays);
-        if (!SeasonOver)
+        if (sound && !SeasonOver)
         {
-            _seasonSum += Now;
+            // A median of a few days may be a snowy week's, so the first full one stands for them all.
             _seasonDays++;
+            _seasonSum = _seasonDays <= RecentDays ? _seasonDays * Now : _seasonSum + Now;
         }
     }
 

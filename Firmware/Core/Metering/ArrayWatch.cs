@@ -24,6 +24,7 @@ internal sealed class ArrayWatch : IStored
     private readonly EventLog _events;
     private readonly LowCheck _low;
     private readonly DeclineCheck _decline;
+    private readonly RatingCheck _rating;
     private readonly bool _metered;
 
     // What was learned holds for one model of the array, and a step is judged under one calibration.
@@ -50,6 +51,7 @@ internal sealed class ArrayWatch : IStored
         _events = events;
         _low = new LowCheck(_outage, _shortfall);
         _decline = new DeclineCheck(events, _gain, _shortfall);
+        _rating = new RatingCheck(_gain);
         Today = new MeteredDay(_array);
         Counter = new EnergyCounter(_array.RatedW);
         Progress = new Section[]
@@ -103,12 +105,13 @@ internal sealed class ArrayWatch : IStored
 
         _learnedDay = day;
         double ratio = Today.FairMeasuredKwh / modelKwh;
-        if (yield >= SunnyYield && _shortfall.Add(ratio, modelKwh) && !_outage.Found)
+        double firstGain = _gain.SeasonOver ? _gain.First : Maths.Missing;
+        if (yield >= SunnyYield && _shortfall.Add(ratio, modelKwh, firstGain) && !_outage.Found)
         {
             _low.Renew(_events, LossChanged);
         }
 
-        _gain.Learn(ratio);
+        _gain.Learn(ratio, sound: !_shortfall.Found);
         ApplyGain();
         Report(wasOut: false);
         return _array.Gain != before;
@@ -158,6 +161,7 @@ internal sealed class ArrayWatch : IStored
         _low.WasOut = wasOut;
         _low.Report(_events);
         _decline.Report(_events);
+        _rating.Report(_events);
     }
 
     private void ApplyGain() => _array.Gain = _gain.Now == Maths.Missing ? 1 : _gain.Now;

@@ -18,6 +18,7 @@ internal sealed class Shortfall(double ratedKw) : IStored
 
     private const double Low = 0.96;
     private const double Recovered = 0.98;
+    private const double Unharmed = 0.99;
     private const int Steps = 10000;
 
     private readonly DailyValues _ratios = new(UsualAge + UsualDays);
@@ -34,8 +35,11 @@ internal sealed class Shortfall(double ratedKw) : IStored
     /// <summary>The energy lost on its sunny days. It stands after the shortfall has ended.</summary>
     public double LostKwh { get; private set; }
 
-    /// <summary>Takes a sunny day's measured energy over the model's. True if a shortfall has become worse.</summary>
-    public bool Add(double ratio, double modelKwh)
+    /// <summary>
+    /// Takes a sunny day's measured energy over the model's, and the first season's gain unless that is missing. True
+    /// if a shortfall has become worse.
+    /// </summary>
+    public bool Add(double ratio, double modelKwh, double firstGain)
     {
         _ratios.Add(ratio);
         _modelKwhPerKw.Add(modelKwh / ratedKw);
@@ -60,6 +64,14 @@ internal sealed class Shortfall(double ratedKw) : IStored
         else if (recent >= Recovered * _usual)
         {
             _usual = Maths.Missing;
+        }
+        else if (firstGain != Maths.Missing && _ratios.Median(0, UsualAge) >= Unharmed * firstGain
+            && _ratios.Median(UsualAge, RecentDays) < Recovered * _usual)
+        {
+            // For a week the array has done as well as when it was new. The days before were too good, as they are
+            // under a dirty sensor.
+            Forget();
+            LostKwh = 0;
         }
 
         return worse;
