@@ -11,7 +11,7 @@ namespace Heliolog.Mqtt;
 /// </summary>
 internal sealed class DiscoveryFeed(StationSettings settings, Topics topics) : Feed
 {
-    private const int Capacity = 5120;
+    private const int Capacity = 7168;
 
     // A broker may hang up on this message, for its size or its topic. If it then opened each connection, no row would
     // ever get through, so the pause before another try doubles.
