@@ -53,9 +53,9 @@ internal sealed class FlashWatch
     /// <summary>Whether the flash has been failing for so long that rows no longer wait for it.</summary>
     public bool Failed => _flash.Dead || _mains.Now - UnsavedSince >= PatienceS;
 
-    /// <summary>Whether the flash holds settings, and has answered for so long that they must be in force.</summary>
+    /// <summary>Whether the flash holds the site, and has answered for so long that it must be in force.</summary>
     public bool OffersSettings => !_flash.Dead && _mains.Now - Math.Max(_flash.FailedAt, _bootedAt) > SettingsS
-        && (States("kept/station").Contains(true) || !_flash.Disk!.Content("station.conf").IsEmpty);
+        && (HasSite("station.conf") || _whole.Any(file => file.Value && HasSite(file.Key)));
 
     private long UnsavedSince => Math.Min(_unsavedSince, _mains.Now);
 
@@ -113,6 +113,9 @@ internal sealed class FlashWatch
         _lost |= NoneWhole("kept/learned") ? Lost.Climate : Lost.Nothing;
         _lost |= NoneWhole("kept/station") ? Lost.Settings : Lost.Nothing;
     }
+
+    private bool HasSite(string path) =>
+        path.Contains("station", StringComparison.Ordinal) && _flash.Disk!.Content(path).IndexOf("latitude"u8) >= 0;
 
     private bool NoneWhole(string name) => States(name).Any() && !States(name).Contains(true);
 
