@@ -205,6 +205,21 @@ public sealed class FullStorageTests
     }
 
     [TestMethod]
+    public void Files_that_the_flash_would_not_delete_after_their_move_take_no_room_from_later_rows()
+    {
+        bool refuses = false;
+        Bench bench = Small();
+        bench.Card.Present = false;
+        bench.Wrap = volume => new SpyVolume(volume, (call, _, _) => refuses && call == "Delete" ? false : null);
+        bench.Boot().Log(500).Card.Present = true;
+        refuses = true;
+        Assert.AreEqual("1-501", Bench.RecordsOn(bench.Log(1).Card));
+        refuses = false;
+        bench.Log(1).Card.Present = false;
+        Assert.AreEqual(0, bench.Boot().Log(500).Store.LostRows);
+    }
+
+    [TestMethod]
     public void A_card_that_deletes_but_never_writes_is_not_emptied()
     {
         Bench bench = Small().Boot();

@@ -8,7 +8,7 @@ namespace Heliolog.Archive;
 /// Moves the flash buffer to the card, a file at a time, and deletes each once all its rows are there. A file that
 /// cannot be read is left for later, so that it holds nothing up.
 /// </summary>
-internal sealed class BufferMover(RowPlaces places, LossLog losses)
+internal sealed class BufferMover(RowPlaces places, LossLog losses, Leftovers leftovers)
 {
     private const int RetryMs = 600000;
 
@@ -135,7 +135,10 @@ internal sealed class BufferMover(RowPlaces places, LossLog losses)
         }
 
         _movedPath = string.Empty;
-        files.Discard(pair);
+        if (!files.Discard(pair))
+        {
+            leftovers.Add(pair);
+        }
     }
 
     private void Lose(Table table, long endSeq) => losses.Lose(table, _readSeq, endSeq, "the flash buffer was damaged");

@@ -60,12 +60,14 @@ internal sealed class FileIndex(FileTree tree, Table table)
     public FilePair ClosedPair(string folder, string name)
     {
         FilePair pair = Pair(folder, name);
-        pair.KeepsCopy = tree.Daily || IndexOf(CopyName(name)) >= 0;
+        pair.KeepsCopy = tree.Daily || Has(CopyName(name));
         return pair;
     }
 
     /// <summary>In flash, the oldest file after a seq that has this suffix; or null.</summary>
     public string? FirstName(string suffix, long afterSeq) => FileNames.After(_names.Split('/'), suffix, afterSeq);
+
+    public bool Has(string name) => IndexOf(name) >= 0;
 
     public void Add(FilePair pair)
     {
@@ -111,7 +113,7 @@ internal sealed class FileIndex(FileTree tree, Table table)
 
     private void AddName(string name)
     {
-        if (IndexOf(name) < 0)
+        if (!Has(name))
         {
             _names += name + "/";
             Count++;

@@ -12,6 +12,7 @@ internal sealed class Filer
     private readonly FileTree _card;
     private readonly FileTree _flash;
     private readonly Version1Buffer _version1;
+    private readonly Leftovers _leftovers;
     private readonly BufferMover _mover;
     private readonly RoomMaker _room;
 
@@ -21,7 +22,8 @@ internal sealed class Filer
         _card = places.Card.Files;
         _flash = places.Buffer.Files;
         _version1 = new Version1Buffer(places, losses);
-        _mover = new BufferMover(places, losses);
+        _leftovers = new Leftovers(_flash);
+        _mover = new BufferMover(places, losses, _leftovers);
         _room = new RoomMaker(places, _mover, losses, checkpoint);
     }
 
@@ -45,6 +47,11 @@ internal sealed class Filer
     public bool Work()
     {
         _room.NoteWrites();
+        if (_leftovers.Work())
+        {
+            return true;
+        }
+
         if (Takes(_card))
         {
             return _mover.Work() || FileTo(_card) || _room.Work();

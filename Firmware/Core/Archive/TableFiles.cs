@@ -127,13 +127,16 @@ internal sealed class TableFiles(FileTree tree, Table table)
         return deleted;
     }
 
-    /// <summary>Deletes a file that is of no more use. If that fails, it is ignored until the next mount.</summary>
-    public void Discard(FilePair pair)
+    /// <summary>Deletes a file that is of no more use. False on failure: it is then ignored until a mount.</summary>
+    public bool Discard(FilePair pair)
     {
-        if (!Delete(pair))
+        bool deleted = Delete(pair);
+        if (!deleted)
         {
             Forget(pair);
         }
+
+        return deleted;
     }
 
     private static int CountUpTo(ArrayList rows, long seq)
