@@ -135,6 +135,16 @@ public sealed class SensorAlarmTests
     }
 
     [TestMethod]
+    public void A_faint_beam_through_bright_cloud_is_no_stalled_tracker()
+    {
+        ClearDays days = new ClearDays { StalledDni = 18 }.To(36000);
+        days.Stalled = true;
+        days.ToNoon();
+        Expect.Contains("tracker_off", days.Rig.Cell(Table.Record, "flags"));
+        Assert.AreEqual(0, days.Rig.Count(Table.Event));
+    }
+
+    [TestMethod]
     public void A_very_weak_beam_or_weak_diffuse_light_leaves_power_to_the_pyranometer()
     {
         ClearDays sound = new ClearDays().Run(6).ToNoon();

@@ -9,8 +9,9 @@ namespace Heliolog.Diagnosis;
 /// <summary>Finds a pyrheliometer that stays dark under a sky as bright as a clear one.</summary>
 internal sealed class TrackerCheck() : Check("tracker_stalled", "The pyrheliometer sees the sun again"), IStored
 {
-    // Above the offset of a channel that was never zeroed.
-    private const double NoBeam = 25;
+    // Above what the channel read at night, as one that was never zeroed has an offset.
+    private const double NoBeam = 10;
+    private const double MaxOffset = 20;
     private const int MinS = 1800;
     private const int MinRecords = 3;
 
@@ -20,13 +21,19 @@ internal sealed class TrackerCheck() : Check("tracker_stalled", "The pyrheliomet
     private int _seconds;
     private int _sunshineS;
     private long _since;
+    private double _offset;
 
     public override bool Found => _seconds >= MinS;
 
     public void Add(Observation seen)
     {
+        if (seen.Sun.Up < 0 && seen.Dni != Maths.Missing)
+        {
+            _offset = Maths.Clamp(seen.Dni, 0, MaxOffset);
+        }
+
         bool off = (seen.FlagBits & Flags.TrackerOff) != 0
-            && (seen.Dni < NoBeam || (seen.FlagBits & Flags.Closure) != 0);
+            && (seen.Dni < _offset + NoBeam || (seen.FlagBits & Flags.Closure) != 0);
         if (Found)
         {
             _sunshineS = off ? 0 : _sunshineS + (seen.Dni > Irradiance.SunshineDni ? seen.Seconds : 0);
