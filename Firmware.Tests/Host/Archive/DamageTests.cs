@@ -185,6 +185,17 @@ public sealed class DamageTests
     }
 
     [TestMethod]
+    public void A_file_that_has_lost_rows_and_cannot_be_repaired_is_given_up_for_a_new_one()
+    {
+        _bench.Wrap = volume => new SpyVolume(volume, (call, _, _) => call == "Truncate" ? false : null);
+        _bench.Boot().Log(2);
+        _card[_files[2]].Length -= 20;
+        _card[Bench.CopyOf(_files[2])].Length -= 20;
+        Assert.Contains("have lost rows 62 to 62", _bench.Log(60).TakeEvents());
+        Assert.AreEqual((4, 0), (Bench.RecordFiles(_card).Length, _bench.Store.BufferedRows));
+    }
+
+    [TestMethod]
     public void An_answer_lacks_the_day_whose_file_was_deleted_and_says_so()
     {
         _card.Delete(_files[1]);

@@ -246,6 +246,12 @@ internal sealed class FilePair(FileTree tree, Table table, string folder, string
         LastRow = Columns == null || source?.LastLine == null ? null : new StoredRow(Columns, source.LastLine);
         _repair = check.Repair;
         CountRepair();
+        if (_repairs > (tree.Daily ? MaxRepairsOnCard : MaxRepairsInFlash))
+        {
+            // The fault is in this file, and must not keep rows from the others.
+            State = PairState.ReadOnly;
+        }
+
         if (check.Problem != null)
         {
             tree.Damage.Report(Path, check.Problem);
@@ -258,12 +264,7 @@ internal sealed class FilePair(FileTree tree, Table table, string folder, string
         {
             tree.Damage.Report(Path, "and its copy have lost rows " + (LastSeq + 1) + " to " + _appendedSeq);
         }
-        else if (_repairs > (tree.Daily ? MaxRepairsOnCard : MaxRepairsInFlash))
-        {
-            // The fault is in this file, and must not keep rows from the others.
-            State = PairState.ReadOnly;
-        }
-        else if (_repair != null && _repair.Restores(Path))
+        else if (State == PairState.Repairing && _repair!.Restores(Path))
         {
             tree.Damage.Report(Path, "was damaged, and is repaired from its copy");
         }
