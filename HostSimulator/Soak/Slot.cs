@@ -24,8 +24,8 @@ internal sealed class Slot(Mains mains, Random random, Disk disk, long sizeBytes
     /// <summary>A file is about to decay, or to be emptied by the driver. It is given the path, and which.</summary>
     public event Action<string, bool>? Harming;
 
-    /// <summary>A call fails by a fault, and not for lack of room.</summary>
-    public event Action? Faulted;
+    /// <summary>A call fails by a fault, and not for lack of room. It is given the path.</summary>
+    public event Action<string>? Faulted;
 
     /// <summary>The firmware is about to delete a file.</summary>
     public event Action<string>? Deleting;
@@ -144,7 +144,7 @@ internal sealed class Slot(Mains mains, Random random, Disk disk, long sizeBytes
         }
 
         int? cut = mains.Fuse?.Invoke(path, count);
-        if (cut is null && !Refuses())
+        if (cut is null && !Refuses(path))
         {
             return Report(path, Disk.Overwrite(path, (int)offset, data.AsSpan(0, count)), count);
         }
@@ -186,7 +186,7 @@ internal sealed class Slot(Mains mains, Random random, Disk disk, long sizeBytes
         if (fails)
         {
             NoteFailure();
-            Faulted?.Invoke();
+            Faulted?.Invoke(path);
             if (call is "fopen" or "fwrite" or "fclose" or "ftruncate")
             {
                 RefusedAt = mains.Now;
@@ -207,12 +207,12 @@ internal sealed class Slot(Mains mains, Random random, Disk disk, long sizeBytes
         return mains.On && _mounted && !Dead;
     }
 
-    private bool Refuses()
+    private bool Refuses(string path)
     {
         bool refuses = mains.Now < RefusesUntil || (WriteFaultChance > 0 && random.NextDouble() < WriteFaultChance);
         if (refuses)
         {
-            Faulted?.Invoke();
+            Faulted?.Invoke(path);
         }
 
         return refuses;
@@ -254,7 +254,7 @@ internal sealed class Slot(Mains mains, Random random, Disk disk, long sizeBytes
         }
 
         int? cut = mains.Fuse?.Invoke(path, 1);
-        bool done = cut != 0 && !Refuses();
+        bool done = cut != 0 && !Refuses(path);
         if (done && length is null)
         {
             Deleting?.Invoke(path);

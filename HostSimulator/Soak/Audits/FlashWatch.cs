@@ -35,7 +35,7 @@ internal sealed class FlashWatch
         _chip = chip;
         flash.Changed += NoteChange;
         flash.Harming += NoteHarm;
-        flash.Faulted += () => _faultedSince = Math.Min(_faultedSince, mains.Now);
+        flash.Faulted += NoteFault;
     }
 
     [Flags]
@@ -140,6 +140,14 @@ internal sealed class FlashWatch
             _saved = true;
             _faultedSince = long.MaxValue;
             _checkpointHarmed = false;
+        }
+    }
+
+    private void NoteFault(string path)
+    {
+        if (path.StartsWith("state", StringComparison.Ordinal))
+        {
+            _faultedSince = Math.Min(_faultedSince, _mains.Now);
         }
     }
 

@@ -135,7 +135,7 @@ internal sealed class HarmAudit
         }
     }
 
-    private void NoteFlashFault()
+    private void NoteFlashFault(string path)
     {
         _flashFaults = _run.Mains.Now - _flashFaultAt <= FaultGapS ? _flashFaults + 1 : 1;
         _flashFaultAt = _run.Mains.Now;
