@@ -17,8 +17,13 @@ internal sealed class Desk : IDisposable
     private Intake _intake;
 
     public Desk(string kind = TestStore.Sqlite, params IWiredStation[] stations)
+        : this(new TestStore(kind), stations)
     {
-        Store = new TestStore(kind);
+    }
+
+    public Desk(TestStore store, params IWiredStation[] stations)
+    {
+        Store = store;
         Stations = [.. stations];
         _intake = Open();
     }

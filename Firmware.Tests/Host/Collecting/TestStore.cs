@@ -1,6 +1,7 @@
 using System.Globalization;
 using Heliolog.Host.Collecting.Storage;
 using Heliolog.Tests.Support;
+using Microsoft.Data.Sqlite;
 
 namespace Heliolog.Tests.Collecting;
 
@@ -14,9 +15,15 @@ internal sealed class TestStore : IDisposable
 
     private readonly Scratch _scratch = new();
 
-    public TestStore(string kind = Sqlite)
+    /// <summary>An SQLite database may start from one of the dumps in Samples.</summary>
+    public TestStore(string kind = Sqlite, string? sample = null)
     {
         Source = kind == Sqlite ? _scratch["heliolog.db"] : Postgres.NewDatabase();
+        if (sample is not null)
+        {
+            Restore(Path.Combine(Needs.Root, "Firmware.Tests", "Host", "Collecting", "Samples", sample));
+        }
+
         Address = DatabaseAddress.Parse(Source, Postgres.Password);
         Address.Create().Dispose();
     }
@@ -69,4 +76,12 @@ internal sealed class TestStore : IDisposable
     }
 
     public void Dispose() => _scratch.Dispose();
+
+    private void Restore(string dump)
+    {
+        using SqliteConnection connection = new($"Data Source={Source};Pooling=False");
+        connection.Open();
+        using SqliteCommand command = new(File.ReadAllText(dump), connection);
+        command.ExecuteNonQuery();
+    }
 }
