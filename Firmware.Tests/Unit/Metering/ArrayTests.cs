@@ -60,6 +60,16 @@ public sealed class ArrayTests
     }
 
     [TestMethod]
+    public void A_lasting_loss_in_the_cold_is_thin_snow_and_is_learned_only_if_it_outlasts_the_thaw()
+    {
+        MeteredStation station = new MeteredStation { LogsNights = true }.Days(12, 1);
+        station.Rig.Chips.TempAir = -5;
+        Assert.AreEqual("1.000", station.Days(12, 0.75).Day("pv_gain"));
+        station.Rig.Chips.TempAir = 8;
+        Assert.AreEqual("0.750", station.Days(9, 0.75).Day("pv_gain"));
+    }
+
+    [TestMethod]
     public void Clipping_teaches_nothing_and_the_gain_lifts_no_power_past_the_inverter()
     {
         // PVWatts' inverter of 3 kW gives 2,406 W for 2,500 W.

@@ -21,6 +21,9 @@ internal sealed class MeteredStation(string keys = "load = mppt")
     /// <summary>Each event's kind, state and detail, on a line.</summary>
     public string Events { get; set; } = string.Empty;
 
+    /// <summary>A day's mean temperature needs this.</summary>
+    public bool LogsNights { get; set; }
+
     public Channel Meter => Rig.Logger.Channels[Role.PvMeasured];
 
     /// <summary>With missing watts the meter is asleep.</summary>
@@ -62,9 +65,19 @@ internal sealed class MeteredStation(string keys = "load = mppt")
         return this;
     }
 
-    /// <summary>Goes on to 08:00 of the next day, through one dark hour of it.</summary>
+    /// <summary>Goes on to 08:00 of the next day, through one dark hour of it or through all.</summary>
     public MeteredStation EndDay()
     {
+        if (LogsNights)
+        {
+            while (Time % 86400 != 8 * 3600)
+            {
+                Hour(0, 0);
+            }
+
+            return this;
+        }
+
         Time += 86400 - (Time % 86400);
         Hour(0, 0);
         Time += 7 * 3600;

@@ -14,6 +14,9 @@ internal sealed class ArrayWatch : IStored
     private const double TeachingYield = 0.5;
     private const double SunnyYield = 2;
 
+    // Ours: a loss on a day whose air is this cold on average may be thin snow.
+    private const double SnowC = 2;
+
     private const int Steps = 1000;
     private const string LossChanged = "The loss has changed";
 
@@ -94,7 +97,7 @@ internal sealed class ArrayWatch : IStored
     }
 
     /// <summary>Learns from the open day, unless it has already. True if the gain has changed.</summary>
-    public bool Learn(int day)
+    public bool Learn(int day, double tempAir)
     {
         double before = _array.Gain, modelKwh = Today.FairExpectedKwh / before;
         double yield = 1000 * modelKwh / _array.RatedW;
@@ -111,7 +114,12 @@ internal sealed class ArrayWatch : IStored
             _low.Renew(_events, LossChanged);
         }
 
-        _gain.Learn(ratio, sound: !_shortfall.Found);
+        bool snow = _shortfall.Found && tempAir != Maths.Missing && tempAir < SnowC;
+        if (!snow)
+        {
+            _gain.Learn(ratio, sound: !_shortfall.Found);
+        }
+
         ApplyGain();
         Report(wasOut: false);
         return _array.Gain != before;

@@ -66,7 +66,8 @@ internal sealed class DayKeeper(Forecaster forecaster, ArrayWatch array, Channel
         }
 
         WriteDay();
-        if (learn && array.Learn(Today.Day))
+        double tempAir = Today.Mean(Role.TempAir);
+        if (learn && array.Learn(Today.Day, tempAir))
         {
             forecaster.Year.ForgetAll();
         }
@@ -74,7 +75,6 @@ internal sealed class DayKeeper(Forecaster forecaster, ArrayWatch array, Channel
         if (learn && (Today.FlagBits & (channels.PlaneAlone ? Flags.PlaneDoubts : Flags.GhiDoubts)) == 0)
         {
             double diffuseFraction = DiffuseFraction();
-            double tempAir = Today.Mean(Role.TempAir);
             double eveningKt = Today.Clearness.EveningKt;
             forecaster.Learn(Today.Day, Today.Kt, diffuseFraction, tempAir, Today.GhiCoverage, eveningKt);
         }
