@@ -220,6 +220,19 @@ public sealed class FullStorageTests
     }
 
     [TestMethod]
+    public void A_file_that_a_full_card_would_not_delete_gets_its_copy_back()
+    {
+        Bench bench = Small();
+        bench.Wrap = volume => volume != bench.Card ? volume : new SpyVolume(
+            volume, (call, path, _) => call == "Delete" && path.Contains("/000000001_2026-06-21.csv") ? false : null);
+        bench.Boot().Log(5).Time += 86400;
+        bench.Log(5).Card.CapacityBytes = bench.Card.UsedBytes;
+        bench.Log(1000).Card.CapacityBytes = int.MaxValue;
+        string path = Bench.RecordFiles(bench.Log(10).Card)[0];
+        Assert.AreEqual(bench.Card[path].ToString(), bench.Card[Bench.CopyOf(path)].ToString());
+    }
+
+    [TestMethod]
     public void A_card_that_deletes_but_never_writes_is_not_emptied()
     {
         Bench bench = Small().Boot();

@@ -183,6 +183,13 @@ internal sealed class FilePair(FileTree tree, Table table, string folder, string
         return true;
     }
 
+    /// <summary>Has the pair checked again, and repaired if need be.</summary>
+    public void Doubt()
+    {
+        State = PairState.Unchecked;
+        tree.Suspect(this);
+    }
+
     /// <summary>The copy goes first, as only the file would be found again.</summary>
     public bool Delete()
     {
@@ -208,12 +215,6 @@ internal sealed class FilePair(FileTree tree, Table table, string folder, string
     {
         _fileFailures = 0;
         _copyFailures = 0;
-    }
-
-    private void Doubt()
-    {
-        State = PairState.Unchecked;
-        tree.Suspect(this);
     }
 
     private void NoteReadFailure(string path)

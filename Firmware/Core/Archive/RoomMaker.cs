@@ -187,6 +187,11 @@ internal sealed class RoomMaker(RowPlaces places, BufferMover mover, LossLog los
         {
             losses.Note(pair.Table, firstSeq, endSeq, cause);
         }
+        else if (tree.Daily)
+        {
+            // Its copy may have gone.
+            pair.Doubt();
+        }
 
         checkpoint.Save();
         return deleted;
