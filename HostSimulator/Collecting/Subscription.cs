@@ -21,6 +21,9 @@ internal sealed class Subscription : IDisposable
     /// <summary>The unacknowledged messages that an MQTT 5 broker may send.</summary>
     private const int Window = 4000;
 
+    // MQTTnet's own is 8 KB. A burst fills that, and on Linux the broker may then send only one window in 200 ms.
+    private const int SocketBufferBytes = 1 << 20;
+
     private const int PublishPacket = 3;
     private const MqttQualityOfServiceLevel Qos = MqttQualityOfServiceLevel.AtLeastOnce;
     private static readonly TimeSpan SessionLife = TimeSpan.FromDays(7);
@@ -181,7 +184,9 @@ internal sealed class Subscription : IDisposable
             BrokerTls.Require(options, _broker.Host, _broker.Ca, "a trusted CA (see --mqtt-ca)", Refuse);
         }
 
-        return options.Build();
+        MqttClientOptions built = options.Build();
+        ((MqttClientTcpOptions)built.ChannelOptions).BufferSize = SocketBufferBytes;
+        return built;
     }
 
     private void Refuse(string fault)
