@@ -1,3 +1,4 @@
+using System.Collections;
 using Heliolog.Channels;
 using Heliolog.Numerics;
 using Heliolog.Ports;
@@ -26,6 +27,20 @@ public sealed class SourceTests
         Assert.AreEqual(1320L, wired.Sources.Begin(1200));
         wired.Sources.Poll(1320);
         Assert.AreEqual("500 800 100 20", wired.Sample(2000));
+    }
+
+    [TestMethod]
+    public void A_source_that_runs_past_a_sample_is_begun_each_second_from_when_its_round_was_due()
+    {
+        FakeChips chips = new();
+        ChannelSet none = new(Rig.Settings("temp_sensor = none"));
+        SourceSet sources = new(none, chips, chips, new ArrayList { new SlowLine() });
+
+        Assert.AreEqual(1300L, sources.Begin(1000));
+        Assert.AreEqual(2300L, sources.Begin(2100, lateMs: 100));
+
+        // A poll that is overdue already is made now, not in the past.
+        Assert.AreEqual(3400L, sources.Begin(3400, lateMs: 400));
     }
 
     [TestMethod]
@@ -127,6 +142,14 @@ public sealed class SourceTests
             Expect.Near(1600, wired.Channels[Role.PoaMeasured].Sample(0), 0.1);
             Expect.Near(codesUv[i], wired.Channels[Role.PoaMeasured].Settings.MicrovoltsPerCode, 0);
         }
+    }
+
+    /// <summary>Wants a poll 300 ms into its round.</summary>
+    private sealed class SlowLine : IOverlappingSource
+    {
+        public long Begin(long uptimeMs) => uptimeMs + 300;
+
+        public long Poll(long uptimeMs) => SourceSet.Idle;
     }
 
     /// <summary>Sources on fake chips, behind a bus that can fail.</summary>
