@@ -46,7 +46,7 @@ public sealed class CardTests
     }
 
     [TestMethod]
-    public void A_history_request_on_each_day_of_five_years_leaks_under_10_KB()
+    public void A_history_request_on_each_day_of_five_years_leaks_nothing()
     {
         DriveBench run = new(new Bench());
         Bench bench = run.Bench.Boot();
@@ -60,7 +60,7 @@ public sealed class CardTests
             Assert.AreEqual($"{asked}", bench.Download(from, from + DayS - 1, 0));
         }
 
-        Assert.IsLessThan(10000, run.LeakedBytes);
+        Assert.AreEqual(0, run.LeakedBytes);
     }
 
     [TestMethod]

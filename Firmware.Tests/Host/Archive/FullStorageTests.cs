@@ -14,7 +14,7 @@ public sealed class FullStorageTests
     [TestMethod]
     public void With_no_card_the_boards_flash_keeps_five_days_of_wide_records_and_every_day_and_event()
     {
-        // With its checksum a record has 230 bytes. One of three radiometers has about 150 by day.
+        // With its checksum a record has 230 bytes. One of three radiometers has about 160.
         Bench bench = new Bench { Filler = new('9', 192), Card = { Present = false } }.Boot();
         for (int day = 0; day < 10; day++)
         {
