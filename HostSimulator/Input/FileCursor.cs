@@ -14,6 +14,7 @@ internal sealed class FileCursor : IDisposable
     private const int WindowRows = 2048;
     private const int FarS = 180 * Calendar.SecondsPerDay;
     private const int MaxStrays = 5;
+    private const double MaxGapShare = 0.2;
     private const int MaxRowsOfNewStep = 30, FewestRowsOfNewStep = 6;
 
     private readonly FaultTally _faults;
@@ -57,7 +58,8 @@ internal sealed class FileCursor : IDisposable
             if (_mark == StampMark.Change)
             {
                 void LeaveOut(Row row) => faults.Add(RowFault.Disordered, layout.Path, row.Line);
-                _rows = new RowWindow(new HeldRows(_rows, layout.Channels.Length, LeaveOut).Read, WindowRows);
+                HeldRows held = new(_rows, layout.Channels.Length, layout.Stamps.HourMark == StampMark.End, LeaveOut);
+                _rows = new RowWindow(held.Read, WindowRows);
             }
 
             _stepS = _rows.UsualStepS(_rows.Count) is var stepS and <= FarS ? stepS : 60;
@@ -104,6 +106,9 @@ internal sealed class FileCursor : IDisposable
         : _rows.LookLikeChanges(_stepS, Layout.Channels.Length)
             ? "the rows come at uneven times and none repeats the one before, as when only changes are stored; "
                 + "the time between them is left as gaps, unless you pass --stamp change"
+        : Layout.HasLight && _rows.GapShare(_stepS, Layout.Channels[0].Unit) > MaxGapShare
+            ? $"the rows come at uneven times, and at a step of {_stepS} s they leave much of the daylight as gaps; "
+                + "if each value holds until the next row, pass --stamp change"
         : null;
 
     public bool MoveNext()

@@ -6,8 +6,9 @@ namespace Heliolog.Host.Input;
 /// </summary>
 /// <param name="changes">The rows of the file.</param>
 /// <param name="channels">How many numbers a row has.</param>
+/// <param name="hoursEnd">Whether the rows begin with such statistics, stamped at their end.</param>
 /// <param name="leaveOut">Told of a row that is earlier than the one before it.</param>
-internal sealed class HeldRows(RowWindow changes, int channels, Action<Row> leaveOut)
+internal sealed class HeldRows(RowWindow changes, int channels, bool hoursEnd, Action<Row> leaveOut)
 {
     private const int MinuteS = 60, HourS = 3600;
 
@@ -20,6 +21,7 @@ internal sealed class HeldRows(RowWindow changes, int channels, Action<Row> leav
     private long _until;
     private int _line;
     private bool _isHour;
+    private bool _inStatistics = hoursEnd;
 
     /// <summary>Fills a row, stamped at its end; false when none is left.</summary>
     public bool Read(Row row)
@@ -69,6 +71,13 @@ internal sealed class HeldRows(RowWindow changes, int channels, Action<Row> leav
         if (changes.Count == 0 || changes[0].Time >= before)
         {
             return false;
+        }
+
+        // Each statistic is moved to its start, one row ahead, so that the gap before it is right.
+        for (int i = _at == 0 ? 0 : 1; i < Math.Min(2, changes.Count) && _inStatistics; i++)
+        {
+            _inStatistics = changes[i].Time % HourS == 0;
+            changes[i].Time -= _inStatistics ? HourS : 0;
         }
 
         Row change = changes[0];

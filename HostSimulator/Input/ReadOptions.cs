@@ -32,4 +32,7 @@ internal sealed record ReadOptions
 
     /// <summary>Whether to go on though the light does not fit the sun.</summary>
     public bool IgnoreSun { get; init; }
+
+    /// <summary>Whether the light is held to the header's site, which --lat and --lon then cannot correct.</summary>
+    public bool KeepsHeaderSite { get; init; }
 }

@@ -92,11 +92,11 @@ internal sealed class RecordingSet
     /// reported, and the values have been checked against the sun at <paramref name="site"/>.
     /// </summary>
     /// <param name="site">Where they were measured.</param>
-    /// <param name="onlyWarn">Whether to go on, as with --ignore-sun, where the light does not fit the sun.</param>
-    public IEnumerable<Reading> Read(Site site, bool onlyWarn = false)
+    /// <param name="ofHeader">Whether no flag can correct that site, so that a misfit with the sun only warns.</param>
+    public IEnumerable<Reading> Read(Site site, bool ofHeader = false)
     {
         FaultTally faults = new();
-        ReadOptions options = _options with { IgnoreSun = _options.IgnoreSun || onlyWarn };
+        ReadOptions options = _options with { IgnoreSun = _options.IgnoreSun || ofHeader, KeepsHeaderSite = ofHeader };
         RecordingChecks checks = new(site, options, First, _zoneInFile);
         FileCursor Open(Layout layout) => new(layout, _options, faults, checks.Columns);
         using FileMerge merge = new(_sources, Open, faults);
@@ -158,10 +158,11 @@ internal sealed class RecordingSet
             return;
         }
 
-        long first = cursor.Current.Time;
-        List<TimedLayout> sources = layout.HasLight ? _sources : _companions;
-        sources.Insert(sources.FindLastIndex(other => other.First <= first) + 1, new TimedLayout(layout, first));
-        _bytes += layout.HasLight ? layout.Source.Length : 0;
+        TimedLayout timed = new(layout, cursor.Current.Time, cursor.Current.DurationS);
+        bool leads = layout.HasLight && !_sources.Exists(timed.IsOutOfStep);
+        List<TimedLayout> sources = leads ? _sources : _companions;
+        sources.Insert(sources.FindLastIndex(other => other.First <= timed.First) + 1, timed);
+        _bytes += leads ? layout.Source.Length : 0;
         _zoneInFile &= cursor.ZoneInFile;
         Account.Add(cursor);
         if (cursor.Doubt() is { } doubt)

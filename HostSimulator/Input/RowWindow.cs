@@ -1,10 +1,15 @@
 using System.Runtime.CompilerServices;
 
+using Heliolog.Host.Input.Checks;
+using Heliolog.Host.Input.Columns;
+
 namespace Heliolog.Host.Input;
 
 /// <summary>The next rows of a file. A stamp can be judged only beside those that follow it.</summary>
 internal sealed class RowWindow
 {
+    private const int MinGaps = 20;
+
     private static readonly int[] UsualStepsS = [10, 15, 20, 30, 60, 120, 180, 300, 600, 900, 1800, 3600];
 
     private readonly Func<Row, bool> _read;
@@ -105,6 +110,33 @@ internal sealed class RowWindow
         }
 
         return Count >= 50 && 3 * late > Count && !SomeRowRepeats(channels);
+    }
+
+    /// <summary>
+    /// The share of the time after lit rows that lies in gaps of up to an hour, if those are many. A run of equal
+    /// gaps is another step, and gaps of under two minutes leave no record empty.
+    /// </summary>
+    public double GapShare(int stepS, Unit light)
+    {
+        long allS = 0, gapsS = 0, lastS = 0;
+        int gaps = 0, coveredS = Math.Max(stepS, 60);
+        for (int i = 1; i < Count; i++)
+        {
+            long afterS = this[i].Time - this[i - 1].Time;
+            if (afterS is > 0 and <= 3600 && light.Convert(this[i - 1].Numbers[0], stepS) > LightSample.Lit)
+            {
+                allS += afterS;
+                if (afterS >= 2 * coveredS && 5 * Math.Abs(afterS - lastS) > afterS)
+                {
+                    gapsS += afterS - coveredS;
+                    gaps++;
+                }
+            }
+
+            lastS = afterS;
+        }
+
+        return gaps < MinGaps ? 0 : gapsS / (double)allS;
     }
 
     private bool SomeRowRepeats(int channels) => Enumerable.Range(1, Count - 1)

@@ -5,4 +5,11 @@ namespace Heliolog.Host.Input;
 /// <summary>A file that has readings.</summary>
 /// <param name="Layout">How it is read.</param>
 /// <param name="First">The time of its first reading.</param>
-internal sealed record TimedLayout(Layout Layout, long First);
+/// <param name="StepS">The length of that reading.</param>
+internal sealed record TimedLayout(Layout Layout, long First, int StepS)
+{
+    /// <summary>Whether it is another sensor of the same file, whose rows cannot be joined with that one's.</summary>
+    public bool IsOutOfStep(TimedLayout other) =>
+        Layout.Entity is not null && Layout.Source == other.Layout.Source
+        && (StepS != other.StepS || (First - other.First) % StepS != 0);
+}

@@ -70,7 +70,7 @@ internal static class WeatherFile
         long? first = null;
 
         // The header is all there is to go by, and no flag corrects it, so a disagreement with the sun only warns.
-        foreach (Reading row in recording.Read(recording.Site!, onlyWarn: true))
+        foreach (Reading row in recording.Read(recording.Site!, ofHeader: true))
         {
             first ??= midnight + (long)Math.IEEERemainder(row.Time - midnight, Math.Min(3600, row.DurationS));
             long hour = (Maths.FloorDivide(row.Time - first.Value - 1, 3600) + Hours) % Hours;

@@ -79,6 +79,18 @@ public sealed class DoubtTests
         "no shift of the stamps", Said(Table("ghi,dni,dhi", row => $"{row.Ghi},{row.Dni * 0.7},{row.Dhi}", days: 3)));
 
     [TestMethod]
+    public void The_beam_on_a_level_plane_is_told_from_dni_without_any_dhi()
+    {
+        const string Names = "shortwave_radiation,direct_radiation";
+        Assert.Contains("beam on a level plane", Said(Table(Names, row => $"{row.Ghi},{row.Ghi - row.Dhi}", days: 3)));
+        Assert.AreEqual("", Said(Table(Names, row => $"{row.Ghi},{row.Dni}", days: 3)));
+    }
+
+    [TestMethod]
+    public void Potential_radiation_is_not_a_candidate_for_ghi() =>
+        Assert.AreEqual(Noon.Ghi, Read(Table("SW_IN_POT,SW_IN_F", row => $"{1.3 * row.Ghi},{row.Ghi}")).Rows[11].Ghi);
+
+    [TestMethod]
     public void A_pyrheliometer_is_not_told_to_shift_its_clock()
     {
         string text = Table("irradiance", row => row.Dni, stepS: 600), said = Said(text);

@@ -28,6 +28,13 @@ public sealed class GarbledNameTests
     }
 
     [TestMethod]
+    public void A_name_that_is_garbled_alike_in_two_rows_gets_a_warning()
+    {
+        string text = Header + Rows(1, 4) + Rows(5, 2).Replace("solar_radiation", "sola#_#adiation") + Rows(7, 6);
+        Assert.Contains("2 rows left out for a name", Recorded.From(text).Warnings);
+    }
+
+    [TestMethod]
     public void A_sensor_that_never_changed_a_note_and_a_repeated_header_are_not_garbled()
     {
         const string Others = "sun.sun,above_horizon,2024-06-21T12:01:00Z\n#a note\n\n" + Header;

@@ -100,7 +100,11 @@ internal static class StationSamples
             "ghi temp",
             "entity_id,state,last_changed\n",
             r => $"sensor.roof_solar_radiation,{r.Ghi},{r.Start:s}.000Z\nsensor.solar_power,3000,{r.Start:s}.000Z\n"
-                + $"sensor.outdoor_temperature,{r.Temp},{r.Start:s}.000Z") { HasSite = false },
+                + $"sensor.outdoor_temperature,{r.Temp},{r.Start:s}.000Z")
+        {
+            HasSite = false,
+            Flags = ["--stamp", "start"],
+        },
         new(
             "table from Grafana, formatted",
             600,

@@ -12,15 +12,21 @@ internal sealed class ClosureCheck(Site site, ClockAdvice clock)
 
     // Rows with the sun under 10 degrees say more of the instruments' domes than of the file.
     private const double MinHeight = 0.17;
+
+    // With the sun under 30 degrees, a clear sky's DNI is well above its GHI.
+    private const double LowSun = 0.5;
     private const int MinRows = 6;
     private const int GridS = 300, MaxShiftS = 2 * 3600;
+
+    private const string Level =
+        "so it is the beam on a level plane: name another with --column dni=NAME, or pass --column dni=none";
 
     private readonly EvenSample _sample = new();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(in Reading reading)
     {
-        if (reading.Ghi > 100 && !double.IsNaN(reading.Dni + reading.Dhi))
+        if (reading.Ghi > 100 && !double.IsNaN(reading.Dni))
         {
             _sample.Add(new Point(reading.Time, reading.DurationS, reading.Ghi, reading.Dni, reading.Dhi));
         }
@@ -29,11 +35,23 @@ internal sealed class ClosureCheck(Site site, ClockAdvice clock)
     /// <summary>A warning, or null if all is well.</summary>
     public string? Finish() => _sample.Points.Count < MinRows ? null : Judge();
 
+    // Without DHI, this is all that can be told. A beam of next to nothing is a tracker that is off the sun.
+    private static string? LevelBeam(List<Point> low) =>
+        low.Count >= MinRows && 5 * low.Count(point => point.Dni / point.Value is > 0.3 and <= 1) > 4 * low.Count
+            ? $"the column taken as DNI stays below GHI even under a low, clear sun, {Level}"
+            : null;
+
     private string? Judge()
     {
         SolarPosition sun = new(site);
         List<Point> sunny = _sample.Points.FindAll(point => point.Height(sun).Mean is > MinHeight and double height
             && (point.Dni > 500 || point.Value > 0.6 * Atmosphere.SolarConstant * height));
+        if (sunny.TrueForAll(point => double.IsNaN(point.Dhi)))
+        {
+            return LevelBeam(sunny.FindAll(point => point.Height(sun).Mean < LowSun));
+        }
+
+        sunny.RemoveAll(point => double.IsNaN(point.Dhi));
         Point[][] days = [.. sunny.GroupBy(point => site.DayOf(point.Time)).Select(day => day.ToArray())];
         double Miss(IEnumerable<Point> points, int shiftS) =>
             points.Sum(point => Math.Abs(point.Value - point.Dhi - (point.Dni * point.Height(sun, shiftS).Mean)))
@@ -49,8 +67,7 @@ internal sealed class ClosureCheck(Site site, ClockAdvice clock)
         static bool AddsUp(Point point) => Math.Abs(point.Value - point.Dni - point.Dhi) < 2 + (point.Value / 100);
         if (2 * sunny.Count(AddsUp) > sunny.Count)
         {
-            return $"{finding}; the column taken as DNI equals GHI less DHI, so it is the beam on a level plane: "
-                + "name another with --column dni=NAME, or pass --column dni=none";
+            return $"{finding}; the column taken as DNI equals GHI less DHI, {Level}";
         }
 
         int best = Enumerable.Range(-MaxShiftS / GridS, (2 * MaxShiftS / GridS) + 1)

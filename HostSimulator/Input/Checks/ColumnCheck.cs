@@ -28,9 +28,6 @@ internal sealed class ColumnCheck(Layout layout, Channel channel, Site site)
 
     public Channel Channel => channel;
 
-    /// <summary>Whether the values are a typical year, and not straight from a sensor.</summary>
-    public bool IsTypical => layout.Stamps.Typical;
-
     /// <summary>The file's own numbers, even those that no sensor gives.</summary>
     public EvenSample Numbers { get; } = new();
 
@@ -63,7 +60,8 @@ internal sealed class ColumnCheck(Layout layout, Channel channel, Site site)
 
     public void Finish(Action<string> warn)
     {
-        if (_longestRun.DurationS > (_isLight ? 2 : 48) * 3600 && !IsTypical)
+        if (_longestRun.DurationS > (_isLight ? 2 : 48) * 3600 && !layout.Stamps.Typical
+            && channel.Role != FileRole.CloudCover)
         {
             warn($"{Subject} is stuck at {_longestRun.Value:0.#} {channel.Role.Quantity.Usual.Name} for "
                 + $"{_longestRun.DurationS / 3600.0:0.#} h from {Text(_longestRun.Time - _longestRun.DurationS)}, as "

@@ -56,7 +56,7 @@ internal sealed class RecordingChecks
         // With a wrong unit, the other checks would only blame the clock or the tracker.
         if (UnitsFit(warn))
         {
-            string? sun = _sun.Finish(), closure = _closure.Finish();
+            string? sun = _sun.Finish(), closure = _sun.IsGross ? null : _closure.Finish();
             foreach (string? finding in new[] { sun, closure ?? (sun is null ? _noon.Finish() : null) })
             {
                 if (finding is not null)

@@ -22,6 +22,9 @@ internal sealed class SunCheck(Site site, ReadOptions options, ClockAdvice clock
     private long _next;
     private bool _checkedEarly;
 
+    /// <summary>Whether <see cref="Finish"/> has found much of the light to come at night.</summary>
+    public bool IsGross { get; private set; }
+
     public void Add(in Reading reading)
     {
         // A beam with the sun just up is ten or more times what it gives a level sensor.
@@ -50,12 +53,13 @@ internal sealed class SunCheck(Site site, ReadOptions options, ClockAdvice clock
         string cause = causes.Count > 0
             ? string.Join("; or ", causes)
             : "no shift of the clock explains it, so check the site, the column and its unit, and the sensor's zero";
-        string size = misfit.NightShare >= GrossShare
+        IsGross = misfit.NightShare >= GrossShare;
+        string size = IsGross
             ? $"{100 * misfit.NightShare:0} % of the light comes at night"
             : $"{100.0 * misfit.TooBright / _light.Count:0} % of lit readings are brighter than it allows";
         string finding = $"daylight disagrees with the sun at latitude {site.Latitude:0.###}, "
             + $"longitude {site.Longitude:0.###}: {size}; {cause}";
-        if (misfit.NightShare >= GrossShare && !options.IgnoreSun)
+        if (IsGross && !options.IgnoreSun)
         {
             throw new InputException($"{finding}. To go on regardless, pass --ignore-sun");
         }
@@ -119,7 +123,7 @@ internal sealed class SunCheck(Site site, ReadOptions options, ClockAdvice clock
             bool isLikelier = Math.Abs(shiftS) != HourS || Math.Abs(mirrorS - centringS) < Math.Abs(shiftS - centringS);
             causes.Insert(
                 isLikelier ? 0 : causes.Count,
-                $"the longitude may have the wrong sign (east is positive): try --lon {-longitude:0.#####}");
+                $"the longitude may have the wrong sign (east is positive): {Cure("--lon", -longitude)}");
         }
 
         // Summer time makes all stamps an hour late, or just those of the summer.
@@ -133,11 +137,14 @@ internal sealed class SunCheck(Site site, ReadOptions options, ClockAdvice clock
         // Light that only is too bright, and never outlasts the day, is more likely a wrong gain.
         if (causes.Count == 0 && misfit.NightShare > 0 && Cures(misfit, new Site(-latitude, longitude, 0), 0))
         {
-            causes.Add($"the latitude may have the wrong sign (north is positive): try --lat {-latitude:0.#####}");
+            causes.Add($"the latitude may have the wrong sign (north is positive): {Cure("--lat", -latitude)}");
         }
 
         return causes;
     }
+
+    private string Cure(string flag, double degrees) =>
+        options.KeepsHeaderSite ? $"write {degrees:0.#####} in the file's header" : $"try {flag} {degrees:0.#####}";
 
     // A beam is strong as soon as the sun is up, and nothing at night. A few hours of it are nearly level, and some
     // shift of the clock would pass them off as GHI around noon.

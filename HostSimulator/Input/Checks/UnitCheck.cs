@@ -137,7 +137,7 @@ internal sealed class UnitCheck
             : _days >= 2.9 ? 0.15
             : _days >= 0.1 ? 0.01
             : 0.001;
-        if (level >= dullest || high <= 0 || highSun < 150 || (_column.IsTypical && Channel.Origin == Origin.Format))
+        if (level >= dullest || high <= 0 || highSun < 150)
         {
             return null;
         }
@@ -159,15 +159,17 @@ internal sealed class UnitCheck
             sure);
     }
 
-    // Of units that fit alike, the rare ones come last.
+    // Of units that fit alike, the rare ones come last. Half a year is sure to have some clear noons.
     private string[] Fitting(double sun)
     {
         double usual = _role == FileRole.Dhi ? UsualLevel / 2 : UsualLevel;
+        double dullest = _role == FileRole.Ghi && _days >= 180 ? 0.65 : 0.35;
         return
         [
             .. Quantity.Irradiance.Examples
+                .Where(name => Channel.Origin != Origin.Format || name is not ("lux" or "klux" or "ly"))
                 .Select(name => (Name: name, Level: High(Unit.Parse(name, Quantity.Irradiance)!) / sun / usual))
-                .Where(unit => unit.Level is > 0.35 and < 1.35)
+                .Where(unit => unit.Level > dullest && unit.Level < 1.35)
                 .DistinctBy(unit => Math.Round(unit.Level, 6))
                 .OrderBy(unit => Math.Abs(Math.Log(unit.Level)) + (unit.Name is "ly" or "klux" or "0.1W/m2" ? 0.5 : 0))
                 .Select(unit => unit.Name),

@@ -20,7 +20,7 @@ internal static class ColumnNames
     private const string OtherLight =
         "clear*|clrsky|cs|csky|ashrae|extra*|etr|toa|uva|uvb|uve|par|ppfd|photo|photometric|quantum|illum*|lum*|ir|"
         + "infrared|lw|longwave|long wave|terrestrial|thermal|pir|net|reflected|up|upwelling|upward|uw|out|outgoing|"
-        + "albedo|temp*|case|body|dome|sensitivity|wind|nm|duration|hours";
+        + "albedo|temp*|case|body|dome|sensitivity|wind|nm|duration|hours|pot|potential";
 
     private const string Electric =
         "w|kw|wh|kwh|power|production|generation|yield|voltage|current|batt*|panel*|pv|charg*|inverter|export*";

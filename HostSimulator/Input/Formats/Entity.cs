@@ -19,6 +19,9 @@ internal sealed class Entity(int[] columns, byte[][] cells)
     /// <summary>Its cells as one text.</summary>
     public string Name => field ??= string.Join(' ', Texts).Trim(' ');
 
+    /// <summary>If it has columns of its own: those, of which each of its rows fills some.</summary>
+    public int[] ValueColumns { get; init; } = [];
+
     public int FirstLine { get; init; }
 
     /// <summary>The lines that name it.</summary>
@@ -28,6 +31,11 @@ internal sealed class Entity(int[] columns, byte[][] cells)
     public int Rows { get; private set; }
 
     public long Earliest { get; private set; } = long.MaxValue;
+
+    public long Latest { get; private set; }
+
+    /// <summary>Whether its first two rows are at successive whole hours.</summary>
+    public bool BeginsHourly { get; private set; }
 
     /// <summary>The step, if it is the same between all its rows; otherwise 0.</summary>
     public long EvenStepS => _maxStepS - _minStepS <= _maxStepS / 20 ? _maxStepS : 0;
@@ -42,7 +50,15 @@ internal sealed class Entity(int[] columns, byte[][] cells)
             }
         }
 
-        return true;
+        foreach (int column in ValueColumns)
+        {
+            if (!row[column].IsEmpty)
+            {
+                return true;
+            }
+        }
+
+        return ValueColumns.Length == 0;
     }
 
     public void Count(long time)
@@ -53,7 +69,9 @@ internal sealed class Entity(int[] columns, byte[][] cells)
             _maxStepS = Math.Max(_maxStepS, Math.Abs(time - _last));
         }
 
+        BeginsHourly |= Rows == 1 && time % 3600 == 0 && time - _last == 3600;
         _last = time;
+        Latest = Math.Max(Latest, time);
         Earliest = Math.Min(Earliest, time);
         Rows++;
     }

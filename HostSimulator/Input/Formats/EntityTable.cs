@@ -12,12 +12,14 @@ internal sealed class EntityTable
 {
     private const string Stations =
         "stn|station|station_id|stations_id|station_number|station_name|site|site_id|wbanno|location|location_id|"
-        + "device|device_id|host|entity_id|sensor_id";
+        + "device|device_id|device_name|host|entity_id|sensor_id|sensor_name";
 
     private const string Sensors =
         "entity_id|statistic_id|series|metric|_field|field|_measurement|variable|parameter|sensor|sensor_id|name|tag";
 
     private const string Values = "state|value|_value|val|mean|value (*|value [*";
+
+    private const long November2025 = 1_761_955_200;
 
     private readonly Header _header;
     private readonly Layout _layout;
@@ -30,7 +32,11 @@ internal sealed class EntityTable
         (_header, _layout, _options) = (header, layout, options);
         _value = header.IndexOf(Values);
         IsLong = _value >= 0 && header.IndexOf(Sensors) >= 0 && !Array.Exists(header.Names, HeaderFinder.NamesLight);
-        string keys = IsLong ? $"{Stations}|{Sensors}" : Stations;
+
+        // A column that is only called "sensor" may hold its name, or its numbers.
+        string keys = IsLong ? $"{Stations}|{Sensors}"
+            : header.IndexOf("sensor") >= 0 && header.FirstValue("sensor") is [>= 'A', ..] ? $"{Stations}|sensor"
+            : Stations;
         _keys = [.. Enumerable.Range(0, header.Names.Length).Where(i => Format.Matches(keys, header.Names[i]))];
     }
 
@@ -80,14 +86,14 @@ internal sealed class EntityTable
             ValueName = value.Name,
         };
         List<Channel> channels = chooser.Choose(warn);
-        IEnumerable<Entity> unread = found.Except(channels.Select(channel => entities[channel.Index]));
-        GarbledNames.Warn(_layout.Path, [.. unread.Where(garbled.IsDoubtful)], warn);
+        List<Entity> read = channels.ConvertAll(channel => entities[channel.Index]);
+        GarbledNames.Warn(_layout.Path, [.. found.Except(read).Where(one => garbled.IsDoubtful(one, read))], warn);
         string? lack = _layout.With(channels, chooser).Lack;
         return channels.ConvertAll(channel => _layout with
         {
             Channels = [channel with { Index = _value }],
             Entity = entities[channel.Index],
-            Stamps = StampsOf(entities[channel.Index]),
+            Stamps = StampsOf(entities[channel.Index], warn),
             Lack = lack,
         });
     }
@@ -100,16 +106,30 @@ internal sealed class EntityTable
         return [.. entities.Select(entity => string.Join(' ', entity.Texts.Where((_, key) => Tells(key))))];
     }
 
-    // Rows at an even step are ordinary rows. Home Assistant's hourly statistics are stamped at their start.
-    private StampColumns StampsOf(Entity entity) => _layout.Stamps.Mark != StampMark.Change || entity.EvenStepS == 0
-        ? _layout.Stamps
-        : _layout.Stamps with
+    // Rows at an even step are ordinary rows.
+    private StampColumns StampsOf(Entity entity, Action<string> warn)
+    {
+        StampMark? hours =
+            _header.Format == KnownFormats.HomeAssistant && entity.BeginsHourly ? HourMark(entity, warn) : null;
+        return _layout.Stamps.Mark != StampMark.Change || entity.EvenStepS == 0
+            ? _layout.Stamps with { HourMark = hours }
+            : _layout.Stamps with { Mark = hours ?? StampMark.End, MarkOrigin = Origin.Assumed };
+    }
+
+    // It depends on the version that made the export, of which the rows give only the earliest date.
+    private StampMark HourMark(Entity entity, Action<string> warn)
+    {
+        if (_options.Mark is StampMark.Start or StampMark.End)
         {
-            Mark = entity.EvenStepS == 3600 && _header.Format == KnownFormats.HomeAssistant
-                ? StampMark.Start
-                : StampMark.End,
-            MarkOrigin = Origin.Assumed,
-        };
+            return _options.Mark.Value;
+        }
+
+        bool ends = entity.Latest >= November2025;
+        warn($"{_layout.Path}: its hourly statistics are taken as stamped at their {(ends ? "end" : "start")}. Home "
+            + "Assistant exports the end since late 2025, and the start before; --stamp end or --stamp start "
+            + "settles it");
+        return ends ? StampMark.End : StampMark.Start;
+    }
 
     private string SuffixOf(Entity entity)
     {

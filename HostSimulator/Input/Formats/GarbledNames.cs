@@ -6,7 +6,7 @@ namespace Heliolog.Host.Input.Formats;
 /// <param name="all">Every entity that the table seems to hold.</param>
 internal sealed class GarbledNames(List<Entity> all)
 {
-    private const int MaxWrongLetters = 3;
+    private const int MaxWrongLetters = 3, MaxRows = 3;
 
     private readonly List<Entity> _recurring = all.FindAll(entity => entity.Rows > 1);
 
@@ -29,9 +29,10 @@ internal sealed class GarbledNames(List<Entity> all)
         || (entity.Name == "" && _recurring.Exists(other => other.Rows > entity.Rows))
         || (entity.Rows == 1 && entity.Earliest > _start && ResemblesAnother(entity));
 
-    /// <summary>Whether it may be none.</summary>
-    public bool IsDoubtful(Entity entity) =>
+    /// <summary>Whether it may be none, beside the entities that are read.</summary>
+    public bool IsDoubtful(Entity entity, List<Entity> read) =>
         IsGarbled(entity)
+        || (entity.Rows <= MaxRows && entity.Earliest > _start && read.Exists(one => Resembles(entity.Name, one.Name)))
         || (entity.Rows == 1 && _recurring.Count > 0 && (entity.Earliest > _start || ResemblesAnother(entity)));
 
     // The same but for a few letters in one place, or cut short.

@@ -7,7 +7,7 @@ namespace Heliolog.Host.Input.Formats;
 /// <summary>Any table with a row of names, whether or not it is one of the <see cref="KnownFormats"/>.</summary>
 internal static class TableFormat
 {
-    /// <summary>One layout; or, for a table with a row for each value, one for each entity that is read.</summary>
+    /// <summary>One layout; or, where the sensors have rows of their own, one for each that is read.</summary>
     public static List<Layout> Detect(Head head, ReadOptions options, Action<string> warn)
     {
         Header header = HeaderFinder.Find(head, options);
@@ -23,7 +23,7 @@ internal static class TableFormat
         EntityTable entities = new(header, layout.RowsFrom(head, header.First), options);
         List<Layout> layouts = entities.IsLong
             ? entities.Split(headings, warn)
-            : [WithChannels(entities.OneStation(warn), header, headings, options, warn)];
+            : JoinedSeries.Split(WithChannels(entities.OneStation(warn), header, headings, options, warn));
         int width = Width(head, header.First, header.Names.Length);
         return layouts.ConvertAll(one => (one with { Width = width }).RowsFrom(head, header.First));
     }

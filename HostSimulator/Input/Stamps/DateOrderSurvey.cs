@@ -7,7 +7,7 @@ namespace Heliolog.Host.Input.Stamps;
 /// <summary>Looks as far ahead in a file as it must, to tell whether 01/02/2024 is in January or February.</summary>
 internal sealed class DateOrderSurvey
 {
-    private const int EnoughRows = 20;
+    private const int EnoughRows = 20, EnoughDates = 3, MaxGapDays = 20;
 
     public DateOrderSurvey(Source source, Cells cells, StampColumns columns)
     {
@@ -15,10 +15,13 @@ internal sealed class DateOrderSurvey
         StampText text = new();
         int lead = 0, plain = 0, midnights = 0;
         long lastDmy = 0, lastMdy = 0;
+        bool hasShortYear = false;
         while (Math.Abs(lead) < EnoughRows && plain < EnoughRows && lines.MoveNext())
         {
             cells.Split(lines.Line);
-            if (!text.Clear().Add(cells[columns.Text]) || !text.NeedsOrder)
+            bool read = text.Clear().Add(cells[columns.Text]);
+            hasShortYear |= read && text.HasShortYear;
+            if (!read || !text.NeedsOrder)
             {
                 if (text.HasDate)
                 {
@@ -39,11 +42,11 @@ internal sealed class DateOrderSurvey
             }
         }
 
-        Proven = OrderOf(lead);
+        Proven = hasShortYear && HasYearFirst(source, cells, columns.Text) ? DateOrder.Ymd : OrderOf(lead);
         Likely = OrderOf(midnights);
     }
 
-    /// <summary>The order under which the dates exist, if only one does.</summary>
+    /// <summary>The order under which the dates exist, if only one does, or are days rather than years apart.</summary>
     public DateOrder Proven { get; }
 
     /// <summary>The order under which the rows run on through midnight, if only one does.</summary>
@@ -51,6 +54,33 @@ internal sealed class DateOrderSurvey
 
     /// <summary>The first date that depends on the order, with its place; null if none does.</summary>
     public string? Doubt { get; }
+
+    // In any other order, what changes from one date to the next would be the year.
+    private static bool HasYearFirst(Source source, Cells cells, int column)
+    {
+        using LineReader lines = new(source);
+        StampText text = new();
+        long last = 0;
+        int changes = 0;
+        while (changes < EnoughDates && lines.MoveNext())
+        {
+            if (!text.Clear().Add(cells.Split(lines.Line)[column]) || !text.HasShortYear)
+            {
+                continue;
+            }
+
+            long day = (Time(text, DateOrder.Ymd) - text.ClockS) / Calendar.SecondsPerDay;
+            if (day <= 0 || (last > 0 && Math.Abs(day - last) > MaxGapDays))
+            {
+                return false;
+            }
+
+            changes += last > 0 && day != last ? 1 : 0;
+            last = day;
+        }
+
+        return changes > 0;
+    }
 
     private static DateOrder OrderOf(int lead) =>
         lead > 0 ? DateOrder.Dmy : lead < 0 ? DateOrder.Mdy : DateOrder.Unknown;

@@ -50,6 +50,9 @@ internal sealed record StampColumns
 
     public StampMark Mark { get; init; }
 
+    /// <summary>What is marked by the stamps of hourly statistics that come before the changes.</summary>
+    public StampMark? HourMark { get; init; }
+
     public Origin MarkOrigin { get; init; }
 
     /// <summary>Whether the rows are a typical year, whose months come from different years.</summary>

@@ -34,7 +34,9 @@ internal static class StampSettler
                 { } survey => Likely(survey, warn),
             };
             layout = layout with { Stamps = Marked(layout, options.Mark, warn) with { Order = order } };
-            bool typical = layout.Stamps.Typical || (layout.Stamps.Count < 0 && TypicalSurvey.IsTypical(layout));
+            bool typical = layout.Stamps.Typical
+                ? !TypicalSurvey.RunsIntoNextYear(layout)
+                : layout.Stamps.Count < 0 && TypicalSurvey.IsTypical(layout);
             settled.Add(layout with { Stamps = layout.Stamps with { Typical = typical } });
         }
 
@@ -44,7 +46,8 @@ internal static class StampSettler
     private static StampColumns Marked(Layout layout, StampMark? flag, Action<string> warn)
     {
         StampColumns stamps = layout.Stamps;
-        if (flag is not { } mark || (mark == stamps.Mark && stamps.MarkOrigin != Origin.Assumed))
+        if (flag is not { } mark || mark == stamps.HourMark
+            || (mark == stamps.Mark && stamps.MarkOrigin != Origin.Assumed))
         {
             return stamps;
         }

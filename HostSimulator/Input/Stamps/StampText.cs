@@ -31,6 +31,9 @@ internal sealed class StampText
     /// <summary>Whether the date is like 01/02/2024. With dots, the day comes first wherever they are used.</summary>
     public bool NeedsOrder => HasDate && !_yearFirst && _namedMonth < 0 && !_dotted;
 
+    /// <summary>Whether the date is like 24-06-21, whose year could be at either end.</summary>
+    public bool HasShortYear => HasDate && !_yearFirst && _parts[2] < 100;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public StampText Clear()
     {

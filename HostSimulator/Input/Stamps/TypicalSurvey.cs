@@ -45,4 +45,23 @@ internal static class TypicalSurvey
 
         return days is >= 60 and <= 380 && (jumps >= 2 || last / 10000 is NoYear or NoYear + 1);
     }
+
+    /// <summary>Whether a file in the format of a typical year holds real dates, which go on past a New Year.</summary>
+    public static bool RunsIntoNextYear(Layout layout)
+    {
+        using LineReader lines = new(layout.Source);
+        Cells cells = layout.NewCells();
+        StampReader stamps = new(layout.Stamps, layout.DecimalMark, ReadOptions.Utc);
+        int secondOfJanuary = -1;
+        while (lines.MoveNext() && stamps.Date != secondOfJanuary)
+        {
+            _ = stamps.Read(cells.Split(lines.Line), out _);
+            if (stamps.Date % 10000 == 1231)
+            {
+                secondOfJanuary = stamps.Date - 1231 + 10102;
+            }
+        }
+
+        return stamps.Date == secondOfJanuary;
+    }
 }
