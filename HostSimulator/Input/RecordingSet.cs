@@ -36,6 +36,7 @@ internal sealed class RecordingSet
             throw new InputException(string.Join("; ", [$"{paths[0]}: no usable rows", .. faults.Report()]));
         }
 
+        _sources.FindAll(source => !source.Layout.Has(FileRole.Ghi)).ForEach(KeepInStep);
         CheckSpan(_sources[^1].First, _sources[^1].Layout.Path, _sources[^1].Layout.HeaderEnd + 1);
         bool differs = options.UtcOffsetS is { } flag && flag != First.Stamps.OffsetS;
         if (_zoneInFile && (differs || options.TimeZone is not null))
@@ -143,6 +144,9 @@ internal sealed class RecordingSet
         checks.Finish(Warn);
     }
 
+    private static void Insert(List<TimedLayout> files, TimedLayout file) =>
+        files.Insert(files.FindLastIndex(other => other.First <= file.First) + 1, file);
+
     private Companion[] Companions(Func<Layout, FileCursor> open, FaultTally faults) =>
     [
         .. _companions.GroupBy(source => source.Layout.Channels.Sum(channel => 1 << channel.Role.Index))
@@ -159,10 +163,8 @@ internal sealed class RecordingSet
         }
 
         TimedLayout timed = new(layout, cursor.Current.Time, cursor.Current.DurationS);
-        bool leads = layout.HasLight && !_sources.Exists(timed.IsOutOfStep);
-        List<TimedLayout> sources = leads ? _sources : _companions;
-        sources.Insert(sources.FindLastIndex(other => other.First <= timed.First) + 1, timed);
-        _bytes += leads ? layout.Source.Length : 0;
+        Insert(layout.HasLight ? _sources : _companions, timed);
+        _bytes += layout.HasLight ? layout.Source.Length : 0;
         _zoneInFile &= cursor.ZoneInFile;
         Account.Add(cursor);
         if (cursor.Doubt() is { } doubt)
@@ -172,6 +174,23 @@ internal sealed class RecordingSet
 
         AddSite(layout);
         FindMeasured(cursor);
+    }
+
+    // A radiometer whose rows fall between those of GHI would push them out as repeats.
+    private void KeepInStep(TimedLayout source)
+    {
+        TimedLayout? ghi = _sources.Where(other => other.Layout.Has(FileRole.Ghi))
+            .MinBy(other => Math.Abs(other.First - source.First));
+        if (ghi is null || !source.IsOutOfStep(ghi))
+        {
+            return;
+        }
+
+        _sources.Remove(source);
+        _bytes -= source.Layout.Source.Length;
+        Insert(_companions, source);
+        Warn($"{source.Layout.Path}: {source.Layout.Channels[0].Role.Key} has other times than GHI, so each row of "
+            + "GHI takes the value at its middle, and the others are not used");
     }
 
     private void CheckSpan(long time, string path, int line)

@@ -8,8 +8,6 @@ namespace Heliolog.Host.Input;
 /// <param name="StepS">The length of that reading.</param>
 internal sealed record TimedLayout(Layout Layout, long First, int StepS)
 {
-    /// <summary>Whether it is another sensor of the same file, whose rows cannot be joined with that one's.</summary>
-    public bool IsOutOfStep(TimedLayout other) =>
-        Layout.Entity is not null && Layout.Source == other.Layout.Source
-        && (StepS != other.StepS || (First - other.First) % StepS != 0);
+    /// <summary>Whether its rows cannot be joined with another's.</summary>
+    public bool IsOutOfStep(TimedLayout other) => StepS != other.StepS || (First - other.First) % StepS != 0;
 }

@@ -28,6 +28,21 @@ public sealed class DoubtTests
     }
 
     [TestMethod]
+    public void A_year_at_half_its_size_is_told_its_unit()
+    {
+        string text = Table("ghi", row => row.Wh(row.Ghi), days: 365, stepS: 1800);
+        Assert.AreEqual("--unit ghi=Wh/m2", string.Join(' ', Advice(Said(text))));
+    }
+
+    [TestMethod]
+    public void A_running_total_is_told_no_unit()
+    {
+        double sum = 0;
+        string said = Said(Table("radiation", row => sum = row.Start.Hour == 0 ? 0 : sum + row.Ghi, days: 3));
+        Assert.MatchesRegex("running total.*no usual unit would fit", said);
+    }
+
+    [TestMethod]
     public void The_arrays_plane_is_held_to_the_sun_too() => Assert.Contains(
         "try --unit poa_measured=kW/m2", Said(Table("poa_measured", row => row.Ghi / 1000, days: 2)));
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Heliolog.Tests.Support;
 using static Heliolog.Tests.Input.MadeRow;
 
 namespace Heliolog.Tests.Input;
@@ -28,6 +29,18 @@ public sealed class UnevenRowTests
             string.Format(CultureInfo.InvariantCulture, form, r.End.AddSeconds(-5), r.Dni, r.End, r.Ghi));
         CollectionAssert.AreEqual(
             Array.ConvertAll(Day, row => (row.Ghi, row.Dni)), Array.ConvertAll(read.Rows, row => (row.Ghi, row.Dni)));
+    }
+
+    [TestMethod]
+    public void A_file_of_dni_at_another_step_does_not_push_out_the_ghi()
+    {
+        using Scratch scratch = new();
+        string dni = scratch.Write("a.csv", Table("dni", row => row.Dni, stepS: 60));
+        string ghi = scratch.Write("b.csv", Table("ghi", row => row.Ghi, stepS: 600));
+        Recorded read = Recorded.FromFiles([dni, ghi], Site);
+        Assert.AreEqual(DayWh, Wh(read), 0.1);
+        Assert.AreEqual(Day[70].Dni, read.Rows[70].Dni, 1);
+        Assert.MatchesRegex(@"^[^\n]*dni has other times than GHI[^\n]*\s*$", read.Warnings);
     }
 
     [TestMethod]

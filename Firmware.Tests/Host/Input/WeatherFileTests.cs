@@ -65,10 +65,10 @@ public sealed class WeatherFileTests
     public void Missing_codes_are_never_averaged_in()
     {
         string text = TypicalText.Epw().Replace(
-            "1989,1,2,12,0,?9?9,-2.5,-9,65,101800,0,0,243,512,20,500,0,0,0,0,260,7.2,7",
-            "1989,1,2,12,0,?9?9,99.9,-9,65,101800,0,0,243,9999,20,500,0,0,0,0,260,7.2,99");
+            "1989,1,2,12,0,?9?9,-2.5,-9,65,101800,0,0,243,612,20,600,0,0,0,0,260,7.2,7",
+            "1989,1,2,12,0,?9?9,99.9,-9,65,101800,0,0,243,9999,20,600,0,0,0,0,260,7.2,99");
         (WeatherYear year, string warnings) = Read(text);
-        Assert.AreEqual((512, -2.5, double.NaN), (year.Hours[35].Ghi, year.Hours[35].TempAir, year.CloudCover[35]));
+        Assert.AreEqual((612, -2.5, double.NaN), (year.Hours[35].Ghi, year.Hours[35].TempAir, year.CloudCover[35]));
         Assert.Contains("ghi is missing in 1 of 8760 hours", warnings);
         Assert.AreEqual(double.NaN, Recorded.From(text, "--ignore-sun").Rows[35].Ghi);
     }
@@ -78,7 +78,7 @@ public sealed class WeatherFileTests
     {
         // Hour 12 holds 11:10 UTC, so its hour ends at 11:40.
         WeatherYear year = Read(TypicalText.Epw(comment: "Irradiance Time Offset (h):-0.8333")).Year;
-        Assert.AreEqual("2001-01-01 11:40:00", Recorded.Text(year.Hours.First(hour => hour.Ghi == 512).Time));
+        Assert.AreEqual("2001-01-01 11:40:00", Recorded.Text(year.Hours.First(hour => hour.Ghi == 612).Time));
     }
 
     [TestMethod]
@@ -103,7 +103,7 @@ public sealed class WeatherFileTests
     [TestMethod]
     public void A_year_whose_light_is_far_too_low_gets_a_warning_whatever_its_format_says() => Assert.MatchesRegex(
         "ghi reaches 115 W/m2 if it is in W/m2, which is too low.*no usual unit would fit",
-        Read(TypicalText.Epw().Replace(",243,5", ",243,1")).Warnings);
+        Read(TypicalText.Epw().Replace(",243,6", ",243,1")).Warnings);
 
     [TestMethod]
     public void A_wrong_sign_in_a_header_is_not_told_a_flag_that_would_only_move_the_year()
@@ -137,7 +137,7 @@ public sealed class WeatherFileTests
         Reading[] expected =
         [
             .. Enumerable.Range(0, 8760).Select(i => (i % 24) + 1 is >= 10 and <= 15 and int hour
-                ? new Reading(FirstHourEnd + (3600L * i), 3600, 500 + hour, 20, 500, -2.5)
+                ? new Reading(FirstHourEnd + (3600L * i), 3600, 600 + hour, 20, 600, -2.5)
                 : new Reading(FirstHourEnd + (3600L * i), 3600, 0, 0, 0, -2.5)),
         ];
         (WeatherYear year, string warnings) = Read(text);

@@ -124,15 +124,18 @@ internal sealed class UnitCheck
         double high = High(_unit), highSun = Quantile(_suns, Top);
         bool isGhi = _role == FileRole.Ghi, wholeDays = _days > 0.9;
         double sun = _role == FileRole.Dni || highSun < 150 ? Atmosphere.SolarConstant : highSun, level = high / sun;
-        string finding = $"{_column.Subject} reaches {high:#,0.###} W/m2 if it is in {_unit.Name}";
+        string finding = $"{_column.Subject} reaches {high:#,0.###} W/m2 if it is in {_unit.Name}"
+            + (IsRunningTotal() ? ", rising like a running total" : "");
         if (high > Brightest || (isGhi && wholeDays && level > 1.4 && FollowsSun(Values(_unit), _suns)))
         {
             return new Misfit($"{finding}, which is more than the sun gives", Fitting(sun), IsGross: true);
         }
 
-        // The longer the recording, the surer that the sun came out. The beam can be zero for weeks.
+        // The longer the recording, the surer that the sun came out. The beam can be zero for weeks. Of 845 TMY3
+        // years under a high sun, the dullest reaches 0.64, and half of the brightest is 0.40.
         double dullest = _role == FileRole.Dhi ? 0
             : !isGhi ? (_days >= (_role == FileRole.Dni ? 20 : 0.9) ? 0.01 : 0)
+            : _days >= 330 && highSun > 1200 ? 0.45
             : _days >= 20 || (_days >= 5 && highSun > 800) ? 0.33
             : _days >= 2.9 ? 0.15
             : _days >= 0.1 ? 0.01
@@ -159,11 +162,30 @@ internal sealed class UnitCheck
             sure);
     }
 
+    // Over whole days, light falls about as often as it rises.
+    private bool IsRunningTotal()
+    {
+        int lead = 0, changes = 0;
+        for (int i = 1; i < _points.Count; i++)
+        {
+            int sign = _points[i].Value.CompareTo(_points[i - 1].Value);
+            lead += sign;
+            changes += Math.Abs(sign);
+        }
+
+        return _days > 0.9 && 2 * lead > changes;
+    }
+
     // Of units that fit alike, the rare ones come last. Half a year is sure to have some clear noons.
     private string[] Fitting(double sun)
     {
+        if (IsRunningTotal())
+        {
+            return [];
+        }
+
         double usual = _role == FileRole.Dhi ? UsualLevel / 2 : UsualLevel;
-        double dullest = _role == FileRole.Ghi && _days >= 180 ? 0.65 : 0.35;
+        double dullest = _role == FileRole.Ghi && _days >= 180 ? 0.45 : 0.35;
         return
         [
             .. Quantity.Irradiance.Examples
