@@ -1,8 +1,8 @@
 namespace Heliolog.Host.Input;
 
 /// <summary>
-/// Files without GHI, such as a thermometer's, whose rows need not fall at the times of the others. They make no
-/// readings of their own.
+/// Files without GHI, such as a thermometer's, whose rows need not fall at the times of the others. Here they make
+/// no readings of their own.
 /// </summary>
 /// <param name="files">Files with the same roles.</param>
 internal sealed class Companion(FileMerge files) : IDisposable

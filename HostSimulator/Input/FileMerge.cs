@@ -1,3 +1,4 @@
+using Heliolog.Host.Input.Columns;
 using Heliolog.Host.Input.Formats;
 
 namespace Heliolog.Host.Input;
@@ -67,6 +68,17 @@ internal sealed class FileMerge(List<TimedLayout> files, Func<Layout, FileCursor
         }
 
         return joined;
+    }
+
+    /// <summary>Whether the earliest reading reaches into a row of GHI, with which it cannot be joined.</summary>
+    public bool CutsIntoGhi(FileCursor earliest)
+    {
+        (long time, int durationS) = (earliest.Current.Time, earliest.Current.DurationS);
+        bool Cuts(Layout layout, long end, int stepS) =>
+            layout.Has(FileRole.Ghi) && end - stepS < time && (end, stepS) != (time, durationS);
+        return _open.Exists(file => Cuts(file.Layout, file.Current.Time, file.Current.DurationS))
+            || files.Skip(_opened).TakeWhile(file => file.First < time + Limits.StepS)
+                .Any(file => Cuts(file.Layout, file.First, file.StepS));
     }
 
     /// <summary>Moves a file on; false if that was its end.</summary>

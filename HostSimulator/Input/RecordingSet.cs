@@ -13,6 +13,7 @@ internal sealed class RecordingSet
     private readonly ReadOptions _options;
     private readonly TextWriter _warnings;
     private readonly HashSet<string> _said = [];
+    private readonly HashSet<FileRole> _givingWay = [];
     private readonly List<TimedLayout> _sources = [];
     private readonly List<TimedLayout> _companions = [];
     private readonly List<Layout> _empty = [];
@@ -36,7 +37,6 @@ internal sealed class RecordingSet
             throw new InputException(string.Join("; ", [$"{paths[0]}: no usable rows", .. faults.Report()]));
         }
 
-        _sources.FindAll(source => !source.Layout.Has(FileRole.Ghi)).ForEach(KeepInStep);
         CheckSpan(_sources[^1].First, _sources[^1].Layout.Path, _sources[^1].Layout.HeaderEnd + 1);
         bool differs = options.UtcOffsetS is { } flag && flag != First.Stamps.OffsetS;
         if (_zoneInFile && (differs || options.TimeZone is not null))
@@ -101,7 +101,14 @@ internal sealed class RecordingSet
         RecordingChecks checks = new(site, options, First, _zoneInFile);
         FileCursor Open(Layout layout) => new(layout, _options, faults, checks.Columns);
         using FileMerge merge = new(_sources, Open, faults);
-        Companion[] companions = _companions.Count == 0 ? [] : Companions(Open, faults);
+
+        // Other radiometers give way to GHI, whose rows take their values from a second pass that counts no faults.
+        List<TimedLayout> others = HasGhi ? _sources.FindAll(source => !source.Layout.Has(FileRole.Ghi)) : [];
+        Companion[] companions = _companions.Count + others.Count == 0 ? [] :
+        [
+            .. Companions(others, layout => new FileCursor(layout, _options, new FaultTally()), new FaultTally()),
+            .. Companions(_companions, Open, faults),
+        ];
         _bytesRead = () => merge.Position;
         _empty.ForEach(layout => Open(layout).Dispose());
         long last = 0, taken = 0;
@@ -110,7 +117,13 @@ internal sealed class RecordingSet
         {
             for (FileCursor? file = merge.Earliest(); file is not null; merge.Advance(file), file = merge.Earliest())
             {
-                if (file.Current.Time - last <= (file == lastFile ? 0 : file.Current.DurationS / 2))
+                bool repeats = file.Current.Time - last <= (file == lastFile ? 0 : file.Current.DurationS / 2);
+                if (others.Count > 0 && GivesWay(file, merge, repeats ? lastFile : null))
+                {
+                    continue;
+                }
+
+                if (repeats)
                 {
                     faults.Add(RowFault.Repeated, file.Layout.Path, file.Line);
                     continue;
@@ -144,14 +157,10 @@ internal sealed class RecordingSet
         checks.Finish(Warn);
     }
 
-    private static void Insert(List<TimedLayout> files, TimedLayout file) =>
-        files.Insert(files.FindLastIndex(other => other.First <= file.First) + 1, file);
-
-    private Companion[] Companions(Func<Layout, FileCursor> open, FaultTally faults) =>
-    [
-        .. _companions.GroupBy(source => source.Layout.Channels.Sum(channel => 1 << channel.Role.Index))
-            .Select(alike => new Companion(new FileMerge([.. alike], open, faults))),
-    ];
+    private static IEnumerable<Companion> Companions(
+        List<TimedLayout> files, Func<Layout, FileCursor> open, FaultTally faults) =>
+        files.GroupBy(source => source.Layout.Channels.Sum(channel => 1 << channel.Role.Index))
+            .Select(alike => new Companion(new FileMerge([.. alike], open, faults)));
 
     private void Add(Layout layout, FaultTally faults)
     {
@@ -163,7 +172,8 @@ internal sealed class RecordingSet
         }
 
         TimedLayout timed = new(layout, cursor.Current.Time, cursor.Current.DurationS);
-        Insert(layout.HasLight ? _sources : _companions, timed);
+        List<TimedLayout> files = layout.HasLight ? _sources : _companions;
+        files.Insert(files.FindLastIndex(other => other.First <= timed.First) + 1, timed);
         _bytes += layout.HasLight ? layout.Source.Length : 0;
         _zoneInFile &= cursor.ZoneInFile;
         Account.Add(cursor);
@@ -176,21 +186,22 @@ internal sealed class RecordingSet
         FindMeasured(cursor);
     }
 
-    // A radiometer whose rows fall between those of GHI would push them out as repeats.
-    private void KeepInStep(TimedLayout source)
+    // Whether a row without GHI overlaps a row of GHI: the next, or one that it would count as a repeat of.
+    private bool GivesWay(FileCursor file, FileMerge merge, FileCursor? repeated)
     {
-        TimedLayout? ghi = _sources.Where(other => other.Layout.Has(FileRole.Ghi))
-            .MinBy(other => Math.Abs(other.First - source.First));
-        if (ghi is null || !source.IsOutOfStep(ghi))
+        Layout layout = file.Layout;
+        if (layout.Has(FileRole.Ghi) || !(repeated?.Layout.Has(FileRole.Ghi) == true || merge.CutsIntoGhi(file)))
         {
-            return;
+            return false;
         }
 
-        _sources.Remove(source);
-        _bytes -= source.Layout.Source.Length;
-        Insert(_companions, source);
-        Warn($"{source.Layout.Path}: {source.Layout.Channels[0].Role.Key} has other times than GHI, so each row of "
-            + "GHI takes the value at its middle, and the others are not used");
+        if (_givingWay.Add(layout.Channels[0].Role))
+        {
+            Warn($"{layout.Path}: from line {file.Line}, {layout.Channels[0].Role.Key} has other times than GHI; where "
+                + "they overlap, each row of GHI takes the value at its middle, and the others are not used");
+        }
+
+        return true;
     }
 
     private void CheckSpan(long time, string path, int line)

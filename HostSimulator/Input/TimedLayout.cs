@@ -6,8 +6,4 @@ namespace Heliolog.Host.Input;
 /// <param name="Layout">How it is read.</param>
 /// <param name="First">The time of its first reading.</param>
 /// <param name="StepS">The length of that reading.</param>
-internal sealed record TimedLayout(Layout Layout, long First, int StepS)
-{
-    /// <summary>Whether its rows cannot be joined with another's.</summary>
-    public bool IsOutOfStep(TimedLayout other) => StepS != other.StepS || (First - other.First) % StepS != 0;
-}
+internal sealed record TimedLayout(Layout Layout, long First, int StepS);

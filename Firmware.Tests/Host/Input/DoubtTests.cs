@@ -102,6 +102,14 @@ public sealed class DoubtTests
     }
 
     [TestMethod]
+    public void A_spell_of_thin_cloud_on_a_dull_day_is_no_level_beam()
+    {
+        static string Sky(MadeRow row) =>
+            row.Start is { Hour: 6, Minute: < 20 } ? $"{row.Ghi},{row.Ghi * 0.8}" : $"{row.Ghi / 3},0";
+        Assert.AreEqual("", Said(Table("ghi,dni", Sky, stepS: 60)));
+    }
+
+    [TestMethod]
     public void Potential_radiation_is_not_a_candidate_for_ghi() =>
         Assert.AreEqual(Noon.Ghi, Read(Table("SW_IN_POT,SW_IN_F", row => $"{1.3 * row.Ghi},{row.Ghi}")).Rows[11].Ghi);
 
@@ -148,6 +156,19 @@ public sealed class DoubtTests
         Assert.Contains("stuck at 512 W/m2 for 3 h from 2023-06-14 10:00 UTC", With(_ => 512));
         Assert.Contains("strongly negative in daylight, under -40 W/m2, in 18 ", With(row => row.Ghi - 1024));
         Assert.AreEqual("", With(row => row.Ghi));
+    }
+
+    [TestMethod]
+    [DataRow(999)]
+    [DataRow(999.9)]
+    [DataRow(999.99)]
+    public void Nines_get_a_warning_at_night_or_when_frequent_but_may_be_real(double code)
+    {
+        string With(params int[] hours) => Said(Table(
+            "ghi", row => hours.Contains(row.Start.Hour) && row.Start.Minute == 0 ? code : row.Ghi, stepS: 600));
+        Assert.Contains($"is {code} at night, or far more often", With(0));
+        Assert.Contains("code for no value", With(9, 10, 11, 12));
+        Assert.AreEqual("", With(11));
     }
 
     private static string Light(MadeRow row) => $"{row.Ghi},{row.Dni},{row.Dhi}";

@@ -44,6 +44,63 @@ public sealed class UnevenRowTests
     }
 
     [TestMethod]
+    [DataRow(-2, false)]
+    [DataRow(2, false)]
+    [DataRow(-1, true)]
+    public void Dni_at_another_step_keeps_its_rows_wherever_there_is_no_ghi(int firstDay, bool overlaps)
+    {
+        using Scratch scratch = new();
+        MadeRow[] beams = From(June.AddDays(firstDay), (overlaps ? 3 : 1) * 288, 300);
+        string dni = scratch.Write("a.csv", $"time,dni\n{string.Concat(beams.Select(r => $"{r.End:s}Z,{r.Dni}\n"))}");
+        Recorded read = Recorded.FromFiles([dni, scratch.Write("b.csv", Table("ghi", r => r.Ghi, stepS: 600))], Site);
+        Assert.AreEqual(DayWh, Wh(read), 0.1);
+        Assert.AreEqual(beams.Length * 300, read.Rows.Where(row => row.Dni >= 0).Sum(row => row.DurationS));
+        Assert.AreEqual(overlaps, read.Warnings != "");
+    }
+
+    [TestMethod]
+    public void A_radiometer_whose_clock_wanders_after_its_first_row_does_not_push_out_the_ghi()
+    {
+        using Scratch scratch = new();
+        IEnumerable<string> beams = Day.Select((r, i) => $"{r.End.AddSeconds(-(i % 3)):s}Z,{r.Dni}\n");
+        string dni = scratch.Write("a.csv", $"time,dni\n{string.Concat(beams)}");
+        Recorded read = Recorded.FromFiles([dni, scratch.Write("b.csv", Table("ghi", r => r.Ghi, stepS: 600))], Site);
+        CollectionAssert.AreEqual(
+            Array.ConvertAll(Day, row => (row.Ghi, row.Dni)), Array.ConvertAll(read.Rows, row => (row.Ghi, row.Dni)));
+    }
+
+    [TestMethod]
+    public void A_light_sensor_that_often_drops_out_costs_no_other_column_its_rows()
+    {
+        Random random = new(1);
+        Recorded read = Read(
+            "time,ghi,temp_air", Day, r => $"{r.End:s}Z,{(random.Next(2) == 0 ? "" : $"{r.Ghi}")},{r.Temp}");
+        CollectionAssert.AreEqual(Array.ConvertAll(Day, r => r.Temp), Array.ConvertAll(read.Rows, r => r.TempAir));
+        Assert.AreEqual("", read.Warnings);
+        Recorded alone = Read("time,ghi", Day, r => $"{r.End:s}Z,{(random.Next(2) == 0 ? "" : $"{r.Ghi}")}");
+        Assert.AreEqual((Day.Length, ""), (alone.Rows.Length, alone.Warnings));
+    }
+
+    [TestMethod]
+    public void Light_that_is_joined_with_a_slower_series_keeps_its_step()
+    {
+        Recorded read = Read("time,ghi,humidity", Day, r =>
+            $"{r.End:s}Z,{r.Ghi}," + (r.End.Minute % 20 == 0 ? $"\n{r.End.AddSeconds(200):s}Z,,60" : ""));
+        Assert.AreEqual(DayWh, Wh(read), 0.1);
+    }
+
+    [TestMethod]
+    [DataRow("14.06.23 23:00Z,0", "14.06.2")]
+    [DataRow("14.06.23 02:00Z", "14.06.28 02:00Z")]
+    public void One_damaged_date_does_not_put_the_year_first(string sound, string damaged)
+    {
+        MadeRow[] rows = From(June, 23);
+        string text = $"time,ghi\n{string.Concat(rows.Select(r => $"{r.End:dd.MM.yy HH:mm}Z,{r.Ghi}\n"))}";
+        text = text.Replace(sound, damaged).Replace(".23 ", ".19 ").TrimEnd();
+        Assert.AreEqual("2019-06-14 01:00:00", Recorded.From(Encoding.UTF8.GetBytes(text), Site).Times[0]);
+    }
+
+    [TestMethod]
     public void A_column_that_fills_every_third_row_covers_all_three()
     {
         Recorded read = Read("time,ghi,temp_air", Day, r =>

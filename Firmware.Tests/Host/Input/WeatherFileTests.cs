@@ -124,6 +124,13 @@ public sealed class WeatherFileTests
         Assert.AreEqual((120, "2020-01-04 05:00:00", ""), (read.Rows.Length, read.Times[^1], read.Warnings));
     }
 
+    [TestMethod]
+    public void A_typical_year_that_begins_on_New_Years_Eve_is_still_one()
+    {
+        string text = TypicalText.Tmy3().Insert(TypicalText.Tmy3Header.Length, "12/31/1988,24:00,,0,1,0,0,7,-2.5\n");
+        Assert.Contains("2001-07-01 12:00:00", Recorded.From(Encoding.ASCII.GetBytes(text), null).Times);
+    }
+
     private static (WeatherYear Year, string Warnings) Read(string text)
     {
         using Scratch scratch = new();

@@ -35,9 +35,11 @@ internal sealed class ClosureCheck(Site site, ClockAdvice clock)
     /// <summary>A warning, or null if all is well.</summary>
     public string? Finish() => _sample.Points.Count < MinRows ? null : Judge();
 
-    // Without DHI, this is all that can be told. A beam of next to nothing is a tracker that is off the sun.
+    // Without DHI, this is all that can be told. A beam of next to nothing is a tracker that is off the sun, and
+    // half an hour of it can be thin cloud.
     private static string? LevelBeam(List<Point> low) =>
-        low.Count >= MinRows && 5 * low.Count(point => point.Dni / point.Value is > 0.3 and <= 1) > 4 * low.Count
+        low.Count >= MinRows && low.Sum(point => Math.Max(point.DurationS, 60)) >= 3600
+        && 5 * low.Count(point => point.Dni / point.Value is > 0.3 and <= 1) > 4 * low.Count
             ? $"the column taken as DNI stays below GHI even under a low, clear sun, {Level}"
             : null;
 

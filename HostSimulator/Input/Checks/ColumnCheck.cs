@@ -7,7 +7,7 @@ using Heliolog.Sun;
 
 namespace Heliolog.Host.Input.Checks;
 
-/// <summary>Watches one column, through all files that have it, for stuck or strongly negative values.</summary>
+/// <summary>Watches one column, through all files that have it, for values that no sensor gave.</summary>
 /// <param name="layout">The first of those files.</param>
 /// <param name="channel">The column.</param>
 /// <param name="site">The site.</param>
@@ -16,6 +16,9 @@ internal sealed class ColumnCheck(Layout layout, Channel channel, Site site)
     // W/m2: well under the night offset of any thermopile.
     private const double StronglyNegative = -40;
     private const int MinStuckRows = 6;
+
+    // Codes for no value that real light can also have.
+    private static readonly double[] Nines = [999, 999.9, 999.99];
 
     private readonly SolarPosition _sun = new(site);
     private readonly bool _isLight = channel.Role.Quantity == Quantity.Irradiance;
@@ -74,6 +77,12 @@ internal sealed class ColumnCheck(Layout layout, Channel channel, Site site)
                 + $"its rows from {Text(_firstNegative)}; check for a number that wraps, a code for no value, or "
                 + "swapped wires");
         }
+
+        if (_isLight && Array.Find(Nines, LooksLikeCode) is > 0 and double code)
+        {
+            warn($"{Subject} is {code} at night, or far more often than any number near it, as if that were a code "
+                + "for no value; it is used as light, so empty those cells if it is one");
+        }
     }
 
     private static string Text(long time) =>
@@ -88,6 +97,21 @@ internal sealed class ColumnCheck(Layout layout, Channel channel, Site site)
         {
             _longestRun = new Point(time, (int)_runS, value);
         }
+    }
+
+    private bool LooksLikeCode(double code)
+    {
+        List<Point> points = Numbers.Points, hits = points.FindAll(point => point.Value == code);
+        if (hits.Count == 0)
+        {
+            return false;
+        }
+
+        // A wrong clock, or a unit as faint as lux, would put other such numbers in the night too.
+        bool AtNight(Point point) => point.Height(_sun).Mean == 0;
+        List<Point> others = points.FindAll(point => point.Value > code / 4 && point.Value != code);
+        return (hits.Exists(AtNight) && !others.Exists(AtNight))
+            || hits.Count > 2 + others.Count(point => Math.Abs(point.Value - code) < 15);
     }
 
     private void AddNegative(Point point)

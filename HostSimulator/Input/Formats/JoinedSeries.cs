@@ -36,7 +36,8 @@ internal static class JoinedSeries
         Cells cells = layout.NewCells();
         Channel[] channels = layout.Channels;
         long[] lineSums = new long[channels.Length];
-        int values = 0, runs = 0, run = 0;
+        long lastFilled = 0;
+        int values = 0, runs = 0, run = 0, turns = 0;
         while (run < MaxRun && lines.Number < MaxLines && lines.MoveNext())
         {
             if (lines.Number <= layout.HeaderEnd || cells.Split(lines.Line).Filled == 0)
@@ -49,11 +50,28 @@ internal static class JoinedSeries
                 lineSums[i] += cells[channels[i].Index].IsEmpty ? 0 : lines.Number;
             }
 
-            run = cells[channels[0].Index].IsEmpty ? 0 : run + 1;
+            bool isEmpty = cells[channels[0].Index].IsEmpty;
+            long filled = FilledBits(cells);
+            turns += isEmpty && run > 0 && (filled & ~lastFilled) != 0 ? 1 : 0;
+            lastFilled = filled;
+            run = isEmpty ? 0 : run + 1;
             values += Math.Min(run, 1);
             runs += run == 1 ? 1 : 0;
         }
 
-        return run < MaxRun && runs >= MinRuns && values <= MaxMeanRun * runs ? lineSums : null;
+        // Unless another column takes its turn, a slower one comes singly. Runs are then a sensor that drops out.
+        double maxMeanRun = 2 * turns > runs ? MaxMeanRun : 1.1;
+        return run < MaxRun && runs >= MinRuns && values <= maxMeanRun * runs ? lineSums : null;
+    }
+
+    private static long FilledBits(Cells cells)
+    {
+        long bits = 0;
+        for (int i = 0; i < cells.Filled; i++)
+        {
+            bits |= cells[i].IsEmpty ? 0 : 1L << i;
+        }
+
+        return bits;
     }
 }

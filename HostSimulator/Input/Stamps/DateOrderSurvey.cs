@@ -42,7 +42,7 @@ internal sealed class DateOrderSurvey
             }
         }
 
-        Proven = hasShortYear && HasYearFirst(source, cells, columns.Text) ? DateOrder.Ymd : OrderOf(lead);
+        Proven = hasShortYear && HasYearFirst(source, cells, columns) ? DateOrder.Ymd : OrderOf(lead);
         Likely = OrderOf(midnights);
     }
 
@@ -55,16 +55,19 @@ internal sealed class DateOrderSurvey
     /// <summary>The first date that depends on the order, with its place; null if none does.</summary>
     public string? Doubt { get; }
 
-    // In any other order, what changes from one date to the next would be the year.
-    private static bool HasYearFirst(Source source, Cells cells, int column)
+    // In any other order, what changes from one date to the next would be the year. A date that changes while
+    // the clock runs on, or that has lost its clock, is garbled or cut short.
+    private static bool HasYearFirst(Source source, Cells cells, StampColumns columns)
     {
         using LineReader lines = new(source);
         StampText text = new();
         long last = 0;
-        int changes = 0;
+        int changes = 0, lastClockS = 0;
         while (changes < EnoughDates && lines.MoveNext())
         {
-            if (!text.Clear().Add(cells.Split(lines.Line)[column]) || !text.HasShortYear)
+            bool read = text.Clear().Add(cells.Split(lines.Line)[columns.Text]) && text.HasShortYear;
+            _ = columns.Clock >= 0 && text.Add(cells[columns.Clock]);
+            if (!read || (lastClockS > 0 && !text.HasClock))
             {
                 continue;
             }
@@ -75,8 +78,9 @@ internal sealed class DateOrderSurvey
                 return false;
             }
 
-            changes += last > 0 && day != last ? 1 : 0;
-            last = day;
+            bool runsOn = Math.Abs(text.ClockS - lastClockS) is > 0 and <= Limits.StepS;
+            changes += last > 0 && day != last && !runsOn ? 1 : 0;
+            (last, lastClockS) = (day, text.ClockS);
         }
 
         return changes > 0;

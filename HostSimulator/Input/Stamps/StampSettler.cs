@@ -34,9 +34,8 @@ internal static class StampSettler
                 { } survey => Likely(survey, warn),
             };
             layout = layout with { Stamps = Marked(layout, options.Mark, warn) with { Order = order } };
-            bool typical = layout.Stamps.Typical
-                ? !TypicalSurvey.RunsIntoNextYear(layout)
-                : layout.Stamps.Count < 0 && TypicalSurvey.IsTypical(layout);
+            bool typical = (layout.Stamps.Typical && !TypicalSurvey.RunsIntoNextYear(layout))
+                || (layout.Stamps.Count < 0 && TypicalSurvey.IsTypical(layout));
             settled.Add(layout with { Stamps = layout.Stamps with { Typical = typical } });
         }
 
