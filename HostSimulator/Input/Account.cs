@@ -69,11 +69,9 @@ internal sealed class Account
         string step = stepS % 3600 == 0 ? $"{stepS / 3600} h" : stepS % 60 == 0 ? $"{stepS / 60} min" : $"{stepS} s";
         return stamps.Mark == StampMark.Change
             ? $"each stamp marks a change, and its value holds until the next {Text(stamps.MarkOrigin)}"
-                + (stamps.HourMark is { } hours ? $"; hourly statistics mark their {Word(hours)}" : "")
-            : $"each stamp marks the {Word(stamps.Mark)} of {step} {Text(stamps.MarkOrigin)}";
+                + (stamps.HourMark is { } hours ? $"; hourly statistics mark their {hours.Word()}" : "")
+            : $"each stamp marks the {stamps.Mark.Word()} of {step} {Text(stamps.MarkOrigin)}";
     }
-
-    private static string Word(StampMark mark) => mark.ToString().ToLowerInvariant();
 
     private sealed record Kind(string File, string Format, string Columns, string Time)
     {

@@ -23,7 +23,7 @@ internal sealed class ClockAdvice(Site site, ReadOptions options, StampColumns s
         bool open = stamps.MarkOrigin is Origin.Assumed or Origin.Flag && stamps.Mark != StampMark.Change;
         for (StampMark mark = StampMark.End; mark <= StampMark.Start && open && stepS >= 600; mark++)
         {
-            string name = mark.ToString().ToLowerInvariant();
+            string name = mark.Word();
             if (mark != stamps.Mark)
             {
                 others.Add((

@@ -65,7 +65,7 @@ internal static class StampSettler
 
         if (stamps.MarkOrigin != Origin.Assumed)
         {
-            warn($"{layout.Path}: its stamps are known to mark the {stamps.Mark.ToString().ToLowerInvariant()} of "
+            warn($"{layout.Path}: its stamps are known to mark the {stamps.Mark.Word()} of "
                 + "each interval, but --stamp is followed");
         }
 
